@@ -1,10 +1,10 @@
 import { setImmediate } from "node:timers/promises";
-import { CheckError, excerpt, InputError, requireInteger, SchurkitError } from "../errors.js";
 import { cleanLine } from "../formats/decode.js";
 import { alignColumns } from "../formats/layout.js";
 import type { Polynomial } from "../polynomials/univariate.js";
 import { modulusText } from "../rings/gf.js";
 import type { FiniteField } from "../rings/ring.js";
+import { CheckError, excerpt, InputError, requireInteger, SchurkitError } from "../runtime/errors.js";
 import { gOf, readTextFile } from "./inputs.js";
 import { notice, print, printJson } from "./output.js";
 import { Interrupted } from "./running.js";

@@ -1,12 +1,12 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import type { Command } from "commander";
-import { excerpt, InputError, LimitError, SchurkitError } from "../errors.js";
 import { cleanLine, decodeText } from "../formats/decode.js";
 import { MAX_TEXT_LENGTH } from "../formats/limits.js";
 import { parsePolynomial, parseWithVariable } from "../formats/parse.js";
 import { type Polynomial, requireDegrees } from "../polynomials/univariate.js";
 import { GF, splitOrder } from "../rings/gf.js";
 import type { FiniteField, Ring } from "../rings/ring.js";
+import { excerpt, InputError, LimitError, SchurkitError } from "../runtime/errors.js";
 import { notice } from "./output.js";
 
 export interface FieldFlags {

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
-import { CheckError, SchurkitError } from "../errors.js";
+import { CheckError, SchurkitError } from "../runtime/errors.js";
 import { Interrupted } from "./running.js";
 
 /** Each command loads only when it runs, which keeps start-up short. */

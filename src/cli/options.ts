@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { excerpt, InputError } from "../errors.js";
+import { excerpt, InputError } from "../runtime/errors.js";
 
 /** The parser of a whole number, which also reads 10^7, 1e7 and 10_000. Ranges are the library's to check. */
 export function integer(text: string): number {

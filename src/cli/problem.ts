@@ -1,8 +1,8 @@
 import { runInNewContext } from "node:vm";
 import type { Command } from "commander";
-import { InputError } from "../errors.js";
 import type { DeriveOptions } from "../remainders/problem.js";
 import { ZZ } from "../rings/integers.js";
+import { InputError } from "../runtime/errors.js";
 import { addField, type FieldFlags, readField, readG } from "./inputs.js";
 import { integer } from "./options.js";
 import { Interrupted } from "./running.js";

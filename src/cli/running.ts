@@ -1,7 +1,7 @@
 import type { SingleBar } from "cli-progress";
 import type { Command } from "commander";
 import { threadWorkers } from "../node/threads.js";
-import type { Progress, RunOptions } from "../tasks/task.js";
+import type { Progress, RunOptions } from "../runtime/task.js";
 import { integer } from "./options.js";
 
 /** The reason of the signal that Ctrl-C aborts. */

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { createServer, type Server } from "node:http";
 import { join } from "node:path";
 import sirv from "sirv";
-import { InputError, requireInteger } from "../errors.js";
+import { InputError, requireInteger } from "../runtime/errors.js";
 
 export const LOOPBACK = "127.0.0.1";
 

@@ -1,4 +1,4 @@
-import { InputError } from "../errors.js";
+import { InputError } from "../runtime/errors.js";
 import type { Range } from "./ranges.js";
 import { type CountJson, difference, evidenceOf, seal, unseal } from "./records.js";
 import type { Evidence, Shard } from "./result.js";

@@ -1,7 +1,7 @@
-import { CheckError, excerpt, InputError, LimitError, requireInteger } from "../errors.js";
 import { finiteFieldOf, type Polynomial, requireDegrees } from "../polynomials/univariate.js";
 import { fieldData } from "../rings/gf.js";
-import type { RunOptions } from "../tasks/task.js";
+import { CheckError, excerpt, InputError, LimitError, requireInteger } from "../runtime/errors.js";
+import type { RunOptions } from "../runtime/task.js";
 import { CHECKPOINT_MILLISECONDS, type Checkpoint, checkpointText, type Files, readCheckpoint } from "./checkpoint.js";
 import { type Cost, totalSeconds } from "./cost.js";
 import { countTask } from "./count-task.js";

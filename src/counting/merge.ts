@@ -1,4 +1,4 @@
-import { InputError } from "../errors.js";
+import { InputError } from "../runtime/errors.js";
 import { type CountJson, difference, evidenceOf, jointMethods, recordOf, unseal } from "./records.js";
 import { type Shard, summarize } from "./result.js";
 import { addTally, emptyTally } from "./tally.js";

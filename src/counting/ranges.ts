@@ -1,5 +1,5 @@
-import { LimitError } from "../errors.js";
-import { type RunOptions, runTasks, type Task, threadCount } from "../tasks/task.js";
+import { LimitError } from "../runtime/errors.js";
+import { type RunOptions, runTasks, type Task, threadCount } from "../runtime/task.js";
 import { type Cost, durationText, totalSeconds } from "./cost.js";
 
 /** The points numbered start ≤ i < end. */

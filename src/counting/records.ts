@@ -1,7 +1,8 @@
 // The JSON that users keep: results, shards and checkpoints. Every later version must still read what this one writes.
-import { excerpt, InputError } from "../errors.js";
+
 import { finiteFieldOf } from "../polynomials/univariate.js";
 import { modulusText } from "../rings/gf.js";
+import { excerpt, InputError } from "../runtime/errors.js";
 import { type CountMethod, METHODS } from "./methods.js";
 import { type CountResult, type Evidence, patternOf, type Shard } from "./result.js";
 

@@ -1,4 +1,4 @@
-import type { Task } from "../tasks/task.js";
+import type { Task } from "../runtime/task.js";
 import { countTask } from "./count-task.js";
 import { zerosTask } from "./zeros-task.js";
 

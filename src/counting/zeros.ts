@@ -1,11 +1,11 @@
-import { InputError, LimitError } from "../errors.js";
 import { withDenseRing } from "../polynomials/factoring/dense.js";
 import { MultiPolynomial, PolynomialRing } from "../polynomials/multivariate.js";
 import { degreesOf } from "../polynomials/terms.js";
 import { requireSameRing } from "../rings/base.js";
 import { fieldData } from "../rings/gf.js";
 import { type FiniteField, isFiniteField } from "../rings/ring.js";
-import type { RunOptions } from "../tasks/task.js";
+import { InputError, LimitError } from "../runtime/errors.js";
+import type { RunOptions } from "../runtime/task.js";
 import {
   type Cost,
   fibreCost,

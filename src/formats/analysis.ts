@@ -1,7 +1,7 @@
 import Fraction from "fraction.js";
-import { excerpt } from "../errors.js";
 import { finiteFieldOf } from "../polynomials/univariate.js";
 import { modulusText } from "../rings/gf.js";
+import { excerpt } from "../runtime/errors.js";
 import type { Analysis } from "../statistics/analyze.js";
 import { COST_LABELS, COST_NAMES, eachCost, genericCosts } from "../statistics/costs.js";
 import type { Bound } from "../statistics/verdict.js";

@@ -1,7 +1,7 @@
 import type Fraction from "fraction.js";
-import { LimitError } from "../errors.js";
 import { bitLength } from "../rings/integer.js";
 import { isFiniteField, type Ring } from "../rings/ring.js";
+import { LimitError } from "../runtime/errors.js";
 import { MAX_EXPANSION_STEPS, MAX_INTEGER_BITS } from "./limits.js";
 
 /** The binary logarithm of an integer, or of a fraction's numerator times its denominator; 0 for 0 and ±1. */

@@ -1,8 +1,8 @@
 import Fraction from "fraction.js";
 import JSBI from "jsbi";
-import { excerpt, InputError } from "../errors.js";
 import { type IntegerLike, toBigInt } from "../rings/integer.js";
 import { QQ } from "../rings/rationals.js";
+import { excerpt, InputError } from "../runtime/errors.js";
 
 /** Under Node's resolution, jsbi's declarations put its class one `default` deeper than under a bundler's. */
 type Unwrapped<Module> = Module extends { default: infer Class } ? Class : Module;

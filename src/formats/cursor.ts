@@ -1,4 +1,4 @@
-import { excerpt, InputError } from "../errors.js";
+import { excerpt, InputError } from "../runtime/errors.js";
 
 const LIST = "A list of coefficients can be read in either order. Write the polynomial out, as in T^4 + T + 3.";
 

@@ -1,4 +1,4 @@
-import { InputError } from "../errors.js";
+import { InputError } from "../runtime/errors.js";
 
 /** Text that is mostly ASCII shows UTF-16 without a byte-order mark by its zero bytes, and their side. */
 function encodingOf(bytes: Uint8Array): string {

@@ -1,4 +1,4 @@
-import { LimitError } from "../errors.js";
+import { LimitError } from "../runtime/errors.js";
 
 /** The ring that a script declares. */
 export interface Declaration {

@@ -1,9 +1,9 @@
-import { excerpt, InputError, LimitError } from "../errors.js";
 import { withDenseRing } from "../polynomials/factoring/dense.js";
 import { PolynomialRing } from "../polynomials/multivariate.js";
 import { MAX_DEGREE, Polynomial } from "../polynomials/univariate.js";
 import { bitLength } from "../rings/integer.js";
 import { type FiniteField, isFiniteField, power, type Ring } from "../rings/ring.js";
+import { excerpt, InputError, LimitError } from "../runtime/errors.js";
 import { type Budget, bitsOf, fieldSteps, productSteps, requireBits } from "./budget.js";
 
 export type Term<T> = readonly [coefficient: T, exponents: readonly number[]];

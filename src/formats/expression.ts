@@ -1,6 +1,6 @@
 // @ts-expect-error mathjs exports its factories, but declares no types for them.
 import { createParse } from "mathjs";
-import { InputError } from "../errors.js";
+import { InputError } from "../runtime/errors.js";
 
 /** The nodes of mathjs that algebra needs, as plain records with the same fields. */
 export type Tree =

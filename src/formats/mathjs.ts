@@ -1,7 +1,7 @@
-import { excerpt, InputError, LimitError } from "../errors.js";
 import { type MultiPolynomial, PolynomialRing } from "../polynomials/multivariate.js";
 import type { Polynomial } from "../polynomials/univariate.js";
 import { isFiniteField, type Ring } from "../rings/ring.js";
+import { excerpt, InputError, LimitError } from "../runtime/errors.js";
 import { toFraction } from "./conversions.js";
 import { denseOf } from "./expansion.js";
 import { chain, parseTree, type Tree } from "./expression.js";

@@ -1,6 +1,6 @@
-import { excerpt, InputError } from "../errors.js";
 import { MultiPolynomial, PolynomialRing } from "../polynomials/multivariate.js";
 import { Polynomial } from "../polynomials/univariate.js";
+import { excerpt, InputError } from "../runtime/errors.js";
 
 /** A polynomial in T, or in named variables. */
 export type AnyPolynomial<T> = Polynomial<T> | MultiPolynomial<T>;

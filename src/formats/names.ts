@@ -1,5 +1,5 @@
-import { excerpt, InputError, LimitError } from "../errors.js";
 import { isFiniteField, type Ring } from "../rings/ring.js";
+import { excerpt, InputError, LimitError } from "../runtime/errors.js";
 import { MAX_TERM_OPERANDS, MAX_TERMS, MAX_VARIABLES } from "./limits.js";
 import { GREEK, type Place, scan } from "./tokens.js";
 

@@ -1,10 +1,10 @@
-import { excerpt, InputError, LimitError } from "../errors.js";
 import { MAX_EXPONENT } from "../polynomials/monomials.js";
 import { type MultiPolynomial, PolynomialRing } from "../polynomials/multivariate.js";
 import { MAX_DEGREE, type Polynomial } from "../polynomials/univariate.js";
 import { GF, splitOrder } from "../rings/gf.js";
 import type { IntegerLike } from "../rings/integer.js";
 import { type FiniteField, isFiniteField, type Ring } from "../rings/ring.js";
+import { excerpt, InputError, LimitError } from "../runtime/errors.js";
 import { Budget } from "./budget.js";
 import { Evaluator, requireCharacteristic } from "./evaluate.js";
 import { denseOf, Expansion, type Sum, type Term, typedDegree } from "./expansion.js";

@@ -1,10 +1,10 @@
-import { excerpt, InputError } from "../errors.js";
 import { greatestOf } from "../polynomials/monomials.js";
 import { MultiPolynomial, PolynomialRing } from "../polynomials/multivariate.js";
 import type { Polynomial } from "../polynomials/univariate.js";
 import { requireSameRing } from "../rings/base.js";
 import { modulusText } from "../rings/gf.js";
 import { isFiniteField, type Ring } from "../rings/ring.js";
+import { excerpt, InputError } from "../runtime/errors.js";
 import { type Declaration, DIALECTS, type Dialect } from "./dialects.js";
 import { asMultiPolynomial, type Named } from "./named.js";
 

@@ -1,8 +1,8 @@
-import { excerpt, InputError } from "../errors.js";
 import { modulusText } from "../rings/gf.js";
 import { ZZ } from "../rings/integers.js";
 import { QQ } from "../rings/rationals.js";
 import type { FiniteField, Ring } from "../rings/ring.js";
+import { excerpt, InputError } from "../runtime/errors.js";
 import { convert } from "../symmetric/bases.js";
 import { type Basis, requireBasis } from "../symmetric/expansion.js";
 import { reduceModulo } from "../symmetric/from-polynomial.js";

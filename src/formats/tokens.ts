@@ -1,4 +1,4 @@
-import { excerpt, InputError, LimitError } from "../errors.js";
+import { excerpt, InputError, LimitError } from "../runtime/errors.js";
 import { Cursor } from "./cursor.js";
 import { lowered } from "./expression.js";
 import { MAX_INTEGER_BITS, MAX_NESTING } from "./limits.js";

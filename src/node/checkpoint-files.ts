@@ -11,7 +11,7 @@ import {
 } from "node:fs";
 import { threadId } from "node:worker_threads";
 import type { Files } from "../counting/checkpoint.js";
-import { InputError, LimitError } from "../errors.js";
+import { InputError, LimitError } from "../runtime/errors.js";
 
 /** Such as "ENOSPC: no space left on device", without the call and the path. */
 const causeOf = (error: unknown) => (error as Error).message.split(",")[0];

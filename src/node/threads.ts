@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import type { RunOptions, Workers } from "../tasks/task.js";
+import type { RunOptions, Workers } from "../runtime/task.js";
 
 /** Worker threads from piscina, which is loaded only when a pool opens. */
 export function threadWorkers(entry = new URL("./worker.js", import.meta.url)): Workers {

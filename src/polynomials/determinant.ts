@@ -1,5 +1,5 @@
-import { InputError } from "../errors.js";
 import type { Ring } from "../rings/ring.js";
+import { InputError } from "../runtime/errors.js";
 import { PolynomialRing } from "./multivariate.js";
 
 export type Matrix<T> = readonly (readonly T[])[];

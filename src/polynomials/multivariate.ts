@@ -1,7 +1,7 @@
-import { excerpt, InputError, requireInteger } from "../errors.js";
 import { BaseRing, requireSameRing } from "../rings/base.js";
 import { type IntegerLike, toBigInt } from "../rings/integer.js";
 import type { Ring } from "../rings/ring.js";
+import { excerpt, InputError, requireInteger } from "../runtime/errors.js";
 import { allocateExponents, degrevlexOrder, type Exponents } from "./monomials.js";
 import { addTerms, collect, degreesOf, divideTerms, multiplyTerms, type Terms } from "./terms.js";
 import { monomialText, termText } from "./text.js";

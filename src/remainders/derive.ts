@@ -1,7 +1,7 @@
-import { LimitError } from "../errors.js";
 import { MultiPolynomial, PolynomialRing } from "../polynomials/multivariate.js";
 import type { Terms } from "../polynomials/terms.js";
 import type { Polynomial } from "../polynomials/univariate.js";
+import { LimitError } from "../runtime/errors.js";
 import { type Estimate, estimates } from "./estimate.js";
 import { expandByInterpolation } from "./interpolation.js";
 import { expandByLaplace, type Target } from "./laplace.js";

@@ -1,7 +1,7 @@
-import { InputError, requireInteger } from "../errors.js";
 import type { MultiPolynomial, PolynomialRing } from "../polynomials/multivariate.js";
 import { requireDegrees } from "../polynomials/univariate.js";
 import type { Ring } from "../rings/ring.js";
+import { InputError, requireInteger } from "../runtime/errors.js";
 import { Alphabet } from "../symmetric/alphabet.js";
 import { schur } from "../symmetric/schur.js";
 import type { VariableSet } from "./problem.js";

@@ -1,10 +1,10 @@
-import { requireInteger } from "../errors.js";
 import { allocateExponents } from "../polynomials/monomials.js";
 import { MultiPolynomial, PolynomialRing } from "../polynomials/multivariate.js";
 import type { Terms } from "../polynomials/terms.js";
 import { finiteFieldOf, type Polynomial, requireDegrees } from "../polynomials/univariate.js";
 import type { FiniteField } from "../rings/ring.js";
 import { type Arithmetic, withArithmetic } from "../rings/words.js";
+import { requireInteger } from "../runtime/errors.js";
 import { hankelValues } from "./hankel.js";
 import { type Bounds, type LowerSet, lowerSet, sizeBound, supportOf } from "./lower-set.js";
 import { interpolate } from "./newton.js";

@@ -1,8 +1,8 @@
-import { excerpt, InputError, LimitError, requireInteger } from "../errors.js";
 import { MAX_DEGREE, Polynomial, requireDegrees } from "../polynomials/univariate.js";
 import { requireSameRing } from "../rings/base.js";
 import { ZZ } from "../rings/integers.js";
 import type { Ring } from "../rings/ring.js";
+import { excerpt, InputError, LimitError, requireInteger } from "../runtime/errors.js";
 
 export const VARIABLE_SETS = ["coefficients", "complete", "roots"] as const;
 

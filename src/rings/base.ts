@@ -1,4 +1,4 @@
-import { InputError } from "../errors.js";
+import { InputError } from "../runtime/errors.js";
 import { type IntegerLike, toBigInt } from "./integer.js";
 import { power, type Ring } from "./ring.js";
 

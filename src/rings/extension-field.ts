@@ -1,4 +1,4 @@
-import { InputError } from "../errors.js";
+import { InputError } from "../runtime/errors.js";
 import { BaseRing, divisionByZero } from "./base.js";
 import { fromDigits, type IntegerLike, mod, toBigInt, toDigits } from "./integer.js";
 import { Residues } from "./residues.js";

@@ -1,4 +1,4 @@
-import { excerpt, InputError, LimitError } from "../errors.js";
+import { excerpt, InputError, LimitError } from "../runtime/errors.js";
 import { ExtensionField, formatDigits } from "./extension-field.js";
 import { bitLength, type IntegerLike, toBigInt } from "./integer.js";
 import { CONWAY_BOUND, conwayModulus, defaultModulus } from "./moduli.js";

@@ -1,4 +1,4 @@
-import { excerpt, InputError } from "../errors.js";
+import { excerpt, InputError } from "../runtime/errors.js";
 
 /**
  * An integer as a caller may give it: a bigint, a safe `number`, decimal digits or a JSBI value.

@@ -1,4 +1,4 @@
-import { InputError } from "../errors.js";
+import { InputError } from "../runtime/errors.js";
 import { BaseRing, divisionByZero } from "./base.js";
 import { type IntegerLike, toBigInt } from "./integer.js";
 import type { Ring } from "./ring.js";

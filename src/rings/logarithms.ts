@@ -1,4 +1,4 @@
-import { LimitError } from "../errors.js";
+import { LimitError } from "../runtime/errors.js";
 import { toDigits } from "./integer.js";
 import { powerMod, primeDivisors } from "./primes.js";
 import { Residues } from "./residues.js";

@@ -1,4 +1,4 @@
-import { excerpt, InputError, LimitError } from "../errors.js";
+import { excerpt, InputError, LimitError } from "../runtime/errors.js";
 import { bitLength, type IntegerLike, toBigInt } from "./integer.js";
 
 /** Testing a prime of this many bits takes about a second. */

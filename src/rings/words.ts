@@ -1,4 +1,4 @@
-import { LimitError } from "../errors.js";
+import { LimitError } from "../runtime/errors.js";
 import { LOGARITHM_BOUND, logarithms } from "./logarithms.js";
 import type { FiniteField } from "./ring.js";
 

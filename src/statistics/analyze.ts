@@ -1,9 +1,9 @@
 import Fraction from "fraction.js";
-import { InputError, LimitError } from "../errors.js";
 import { type FactorClass, factorClasses, leastFactorDegree } from "../polynomials/factor.js";
 import { Effort } from "../polynomials/factoring/effort.js";
 import { finiteFieldOf, type Polynomial, requireDegrees } from "../polynomials/univariate.js";
-import { type RunOptions, threadCount } from "../tasks/task.js";
+import { InputError, LimitError } from "../runtime/errors.js";
+import { type RunOptions, threadCount } from "../runtime/task.js";
 import { paperBounds } from "./bounds.js";
 import { type CostDistribution, costLaw } from "./cost-law.js";
 import type { Costs } from "./costs.js";

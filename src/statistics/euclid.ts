@@ -1,10 +1,10 @@
-import { CheckError, InputError, LimitError } from "../errors.js";
 import { Effort } from "../polynomials/factoring/effort.js";
 import { finiteFieldOf, type Polynomial } from "../polynomials/univariate.js";
 import { leadingValues } from "../remainders/functions.js";
 import { requireSameRing } from "../rings/base.js";
 import type { FiniteField } from "../rings/ring.js";
 import { withArithmetic } from "../rings/words.js";
+import { CheckError, InputError, LimitError } from "../runtime/errors.js";
 import { type Costs, divisionCosts, sequenceCosts } from "./costs.js";
 
 /** A run holds d²/2 coefficients, and its determinants take d³/3 steps. */

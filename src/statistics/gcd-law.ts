@@ -1,8 +1,8 @@
 import Fraction from "fraction.js";
-import { LimitError } from "../errors.js";
 import { type FactorClass, factorClasses } from "../polynomials/factor.js";
 import { finiteFieldOf, type Polynomial, requireDegrees } from "../polynomials/univariate.js";
 import { bitLength } from "../rings/integer.js";
+import { LimitError } from "../runtime/errors.js";
 import { type Population, populationSize, requirePopulation } from "./population.js";
 
 /** The table of the law has d²/2 entries. */

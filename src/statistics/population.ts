@@ -1,4 +1,4 @@
-import { excerpt, InputError } from "../errors.js";
+import { excerpt, InputError } from "../runtime/errors.js";
 
 export const POPULATIONS = ["monic", "at-most"] as const;
 

@@ -1,4 +1,4 @@
-import type { Task } from "../tasks/task.js";
+import type { Task } from "../runtime/task.js";
 import { sampleTask } from "./experiments/sample-block.js";
 import { surveyTask } from "./experiments/survey-batch.js";
 

@@ -1,5 +1,5 @@
-import { LimitError } from "../errors.js";
 import { bitLength } from "../rings/integer.js";
+import { LimitError } from "../runtime/errors.js";
 import { convert } from "./bases.js";
 import { metered, spend } from "./budget.js";
 import { powerEstimate, productEstimate } from "./estimates.js";

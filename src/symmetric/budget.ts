@@ -1,4 +1,4 @@
-import { LimitError } from "../errors.js";
+import { LimitError } from "../runtime/errors.js";
 
 /** A step is one update of a term, about a fifth of a microsecond. */
 export interface Estimate {

@@ -1,6 +1,6 @@
 import Fraction from "fraction.js";
-import { requireInteger } from "../errors.js";
 import { requireDegrees } from "../polynomials/univariate.js";
+import { requireInteger } from "../runtime/errors.js";
 import { convert } from "./bases.js";
 import { metered, spend, type Work } from "./budget.js";
 import { expansionOf, type SymmetricFunction } from "./function.js";

@@ -1,7 +1,7 @@
-import { excerpt, InputError } from "../errors.js";
 import { determinant } from "../polynomials/determinant.js";
 import { requireSameRing } from "../rings/base.js";
 import type { Ring } from "../rings/ring.js";
+import { excerpt, InputError } from "../runtime/errors.js";
 import { Alphabet } from "./alphabet.js";
 import { convert } from "./bases.js";
 import { metered, spend } from "./budget.js";

@@ -1,4 +1,4 @@
-import { excerpt, InputError } from "../errors.js";
+import { excerpt, InputError } from "../runtime/errors.js";
 import { lowestTerms, type Quotient, type ReadonlySum } from "./sums.js";
 
 /**

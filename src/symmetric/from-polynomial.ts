@@ -1,9 +1,9 @@
 import Fraction from "fraction.js";
-import { excerpt, InputError } from "../errors.js";
 import type { MultiPolynomial } from "../polynomials/multivariate.js";
 import { monomialText } from "../polynomials/text.js";
 import { inverseMod, mod } from "../rings/integer.js";
 import { QQ } from "../rings/rationals.js";
+import { excerpt, InputError } from "../runtime/errors.js";
 import { convert } from "./bases.js";
 import { type Basis, type Expansion, expansion, requireBasis } from "./expansion.js";
 import { SymmetricFunction } from "./function.js";

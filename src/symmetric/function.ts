@@ -1,7 +1,7 @@
 import Fraction from "fraction.js";
-import { excerpt, InputError, requireInteger } from "../errors.js";
 import type { IntegerLike } from "../rings/integer.js";
 import { QQ } from "../rings/rationals.js";
+import { excerpt, InputError, requireInteger } from "../runtime/errors.js";
 import type { Alphabet } from "./alphabet.js";
 import { multiply, power, scale, sumOf } from "./arithmetic.js";
 import { convert } from "./bases.js";

@@ -1,4 +1,4 @@
-import { InputError } from "../errors.js";
+import { InputError } from "../runtime/errors.js";
 import { metered } from "./budget.js";
 import { intervalEstimate } from "./estimates.js";
 import { schurCoefficient } from "./littlewood-richardson.js";

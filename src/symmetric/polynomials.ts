@@ -1,6 +1,6 @@
-import { excerpt, InputError, LimitError } from "../errors.js";
 import { MultiPolynomial, type PolynomialRing } from "../polynomials/multivariate.js";
 import { collect } from "../polynomials/terms.js";
+import { excerpt, InputError, LimitError } from "../runtime/errors.js";
 import { convert } from "./bases.js";
 import { MAX_TERMS, metered, roughly } from "./budget.js";
 import { JOIN, mapFactor, type SignedAlphabet, splitSchur, valueTerms } from "./coproduct.js";

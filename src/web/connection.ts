@@ -1,4 +1,4 @@
-import type { Progress } from "../tasks/task.js";
+import type { Progress } from "../runtime/task.js";
 
 /** A job of the page, or a task of the library. */
 export interface Request {

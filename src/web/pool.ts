@@ -1,4 +1,4 @@
-import type { Workers } from "../tasks/task.js";
+import type { Workers } from "../runtime/task.js";
 import { Connection } from "./connection.js";
 
 /** Each worker holds its own copy of the library and of the tables of a count. */

@@ -1,6 +1,6 @@
 import { dispatch } from "../dispatch.js";
-import { SchurkitError } from "../errors.js";
-import type { Progress, RunOptions } from "../tasks/task.js";
+import { SchurkitError } from "../runtime/errors.js";
+import type { Progress, RunOptions } from "../runtime/task.js";
 import { Failure, type Reply, type Request } from "./connection.js";
 import { type JobName, jobs } from "./jobs/index.js";
 import { webWorkers } from "./pool.js";

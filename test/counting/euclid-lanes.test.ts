@@ -8,7 +8,7 @@ import { scalarCounter } from "../../src/counting/euclid/scalar-counter.js";
 import { Polynomial } from "../../src/polynomials/univariate.js";
 import { GF } from "../../src/rings/gf.js";
 import { fromDigits } from "../../src/rings/integer.js";
-import { compile, func, instantiate, Layout } from "../../src/wasm/module.js";
+import { compile, func, instantiate, Layout } from "../../src/runtime/wasm/module.js";
 import { elements } from "../support.js";
 
 const range = (length) => Array.from({ length }, (_, i) => i);

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { InputError, LimitError } from "../../src/errors.js";
 import { parsePolynomial } from "../../src/formats/parse.js";
 import { factor, factorClasses, isIrreducible, smallFactors } from "../../src/polynomials/factor.js";
 import { Polynomial } from "../../src/polynomials/univariate.js";
 import { GF } from "../../src/rings/gf.js";
 import { toDigits } from "../../src/rings/integer.js";
 import { ZZ } from "../../src/rings/integers.js";
+import { InputError, LimitError } from "../../src/runtime/errors.js";
 import { fields, monics } from "../support.js";
 import { pari, skipPari } from "./pari.js";
 

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { InputError, LimitError } from "../../src/errors.js";
 import { parsePolynomial } from "../../src/formats/parse.js";
 import { isIrreducible } from "../../src/polynomials/factor.js";
 import { factorizationPattern, irreducibleCount, randomPolynomial } from "../../src/polynomials/patterns.js";
 import { GF } from "../../src/rings/gf.js";
 import { ZZ } from "../../src/rings/integers.js";
+import { InputError, LimitError } from "../../src/runtime/errors.js";
 import { everyF } from "../statistics/enumeration.js";
 import { fields, monics } from "../support.js";
 

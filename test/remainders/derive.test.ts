@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { LimitError } from "../../src/errors.js";
 import { parsePolynomial } from "../../src/formats/parse.js";
 import { PolynomialRing } from "../../src/polynomials/multivariate.js";
 import { Polynomial } from "../../src/polynomials/univariate.js";
@@ -13,6 +12,7 @@ import { GF } from "../../src/rings/gf.js";
 import { binomial } from "../../src/rings/integer.js";
 import { ZZ } from "../../src/rings/integers.js";
 import { QQ } from "../../src/rings/rationals.js";
+import { LimitError } from "../../src/runtime/errors.js";
 import { Alphabet } from "../../src/symmetric/alphabet.js";
 import { fixture } from "../support.js";
 import { monicWith, problems, sylvesterValue } from "./support.js";

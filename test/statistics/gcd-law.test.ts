@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import Fraction from "fraction.js";
 import { describe, expect, it } from "vitest";
-import { LimitError } from "../../src/errors.js";
 import { parsePolynomial } from "../../src/formats/parse.js";
 import { factor } from "../../src/polynomials/factor.js";
 import { randomPolynomial } from "../../src/polynomials/patterns.js";
 import { GF } from "../../src/rings/gf.js";
 import { binomial } from "../../src/rings/integer.js";
+import { LimitError } from "../../src/runtime/errors.js";
 import { gcdLaw } from "../../src/statistics/gcd-law.js";
 import { fixture } from "../support.js";
 import { everyF, plainRun, populations, smallProblems } from "./enumeration.js";

@@ -1,5 +1,4 @@
 import { type Command, Option } from "commander";
-import { CheckError, InputError } from "../../errors.js";
 import {
   ANALYSIS_COLUMNS,
   analysisCells,
@@ -9,6 +8,7 @@ import {
   analysisText,
 } from "../../formats/analysis.js";
 import type { Polynomial } from "../../polynomials/univariate.js";
+import { CheckError, InputError } from "../../runtime/errors.js";
 import { type Analysis, analyze, requireSettings } from "../../statistics/analyze.js";
 import { POPULATIONS, type Population } from "../../statistics/population.js";
 import { runBatch } from "../batch.js";

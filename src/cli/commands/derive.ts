@@ -1,10 +1,10 @@
 import { type Command, Option } from "commander";
-import { InputError } from "../../errors.js";
 import * as render from "../../formats/derivation.js";
 import { schurForms } from "../../formats/schur-form.js";
 import { type AlgebraSystem, SYSTEMS, scriptPieces } from "../../formats/scripts.js";
 import { leadingCoefficients, remainders } from "../../remainders/derive.js";
 import { type DeriveOptions, problemOf, VARIABLE_SETS, type VariableSet } from "../../remainders/problem.js";
+import { InputError } from "../../runtime/errors.js";
 import { addExamples, addFormats, type FormatFlags, formatOf, integer } from "../options.js";
 import { printPieces } from "../output.js";
 import { addProblem, interruptible, type ProblemFlags, readProblem } from "../problem.js";

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { excerpt } from "../../errors.js";
 import { euclidJson, euclidLatex, euclidRows, euclidText } from "../../formats/euclid-run.js";
+import { excerpt } from "../../runtime/errors.js";
 import { euclid } from "../../statistics/euclid.js";
 import { addField, type FieldFlags, readPolynomial, requireField } from "../inputs.js";
 import { addExamples, addFormats, type FormatFlags, formatOf } from "../options.js";

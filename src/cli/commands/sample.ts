@@ -1,8 +1,8 @@
 import { type Command, Option } from "commander";
-import { excerpt } from "../../errors.js";
 import { toCsv } from "../../formats/csv.js";
 import { sampleCells, sampleText } from "../../formats/sample-report.js";
 import { modulusText } from "../../rings/gf.js";
+import { excerpt } from "../../runtime/errors.js";
 import { DEFAULT_SAMPLES, sample } from "../../statistics/experiments/sample.js";
 import { POPULATIONS, type Population } from "../../statistics/population.js";
 import { addField, type FieldFlags, readG, requireField } from "../inputs.js";

@@ -1,11 +1,11 @@
 import { accessSync, constants, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Command } from "commander";
-import { excerpt, InputError } from "../../errors.js";
 import { toCsv } from "../../formats/csv.js";
 import { plotSurvey } from "../../formats/survey-plot.js";
 import { surveyCells, surveyText } from "../../formats/survey-report.js";
 import { modulusText } from "../../rings/gf.js";
+import { excerpt, InputError } from "../../runtime/errors.js";
 import { survey } from "../../statistics/experiments/survey.js";
 import { addField, type FieldFlags, requireField } from "../inputs.js";
 import { addExamples, addFormats, type FormatFlags, formatOf, integer } from "../options.js";

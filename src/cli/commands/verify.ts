@@ -1,9 +1,9 @@
 import type { Command } from "commander";
-import { CheckError } from "../../errors.js";
 import { problemJson } from "../../formats/heading.js";
 import { verificationText } from "../../formats/verification.js";
 import { problemOf } from "../../remainders/problem.js";
 import { verify } from "../../remainders/verify/verify.js";
+import { CheckError } from "../../runtime/errors.js";
 import { addExamples, addFormats, type FormatFlags, formatOf, integer } from "../options.js";
 import { print, printJson } from "../output.js";
 import { addProblem, interruptible, type ProblemFlags, readProblem } from "../problem.js";

@@ -1,6 +1,6 @@
 // Two ways to g mod f in lanes. A row f holds 1, s_1, …, s_d, and a remainder holds d coefficients.
-import type { Code } from "../../wasm/encoding.js";
-import { i32, when } from "../../wasm/instructions.js";
+import type { Code } from "../../runtime/wasm/encoding.js";
+import { i32, when } from "../../runtime/wasm/instructions.js";
 import { affine, type Frame, type Index, indexCode, memoryRow, type Row } from "./frame.js";
 import { type LaneField, storeLanes } from "./lanes.js";
 import type { Split } from "./powers.js";

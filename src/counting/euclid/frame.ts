@@ -1,6 +1,6 @@
-import type { Code } from "../../wasm/encoding.js";
-import { i8x16, i32, v128, whileLoop } from "../../wasm/instructions.js";
-import type { Layout, Local, ValueType } from "../../wasm/module.js";
+import type { Code } from "../../runtime/wasm/encoding.js";
+import { i8x16, i32, v128, whileLoop } from "../../runtime/wasm/instructions.js";
+import type { Layout, Local, ValueType } from "../../runtime/wasm/module.js";
 import { type LaneArithmetic, type LaneField, storeLanes } from "./lanes.js";
 
 /** A number known while emitting, or code for an i32. */

@@ -1,6 +1,6 @@
-import type { Code } from "../../wasm/encoding.js";
-import { f64, i8x16, i32, i64, i64x2, v128, when, whileLoop } from "../../wasm/instructions.js";
-import { compile, func, instantiate, Layout, type Local } from "../../wasm/module.js";
+import type { Code } from "../../runtime/wasm/encoding.js";
+import { f64, i8x16, i32, i64, i64x2, v128, when, whileLoop } from "../../runtime/wasm/instructions.js";
+import { compile, func, instantiate, Layout, type Local } from "../../runtime/wasm/module.js";
 import { divideSplit, evaluateBlocks, expandInBase } from "./first-remainder.js";
 import { affine, Frame, memoryRow, type Row } from "./frame.js";
 import { type LaneField, storeLanes } from "./lanes.js";

@@ -1,7 +1,7 @@
 // A finite field in the lanes of a 128-bit vector, with one f in each lane.
-import type { Code } from "../../wasm/encoding.js";
-import { v128 } from "../../wasm/instructions.js";
-import type { Local } from "../../wasm/module.js";
+import type { Code } from "../../runtime/wasm/encoding.js";
+import { v128 } from "../../runtime/wasm/instructions.js";
+import type { Local } from "../../runtime/wasm/module.js";
 
 export type Binary = (a: Code, b: Code) => Code;
 

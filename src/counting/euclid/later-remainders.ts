@@ -1,7 +1,7 @@
 // Euclid's algorithm on f and r = g mod f in lanes. No step divides, so each remainder gains a non-zero factor.
-import type { Code } from "../../wasm/encoding.js";
-import { i16x8, i32, v128, when } from "../../wasm/instructions.js";
-import type { Local } from "../../wasm/module.js";
+import type { Code } from "../../runtime/wasm/encoding.js";
+import { i16x8, i32, v128, when } from "../../runtime/wasm/instructions.js";
+import type { Local } from "../../runtime/wasm/module.js";
 import { affine, type Frame, type Index, type Row } from "./frame.js";
 
 /** Fresh rows for the dividend and the divisor, each followed by zeros, and the code that fills them. */

@@ -2,8 +2,8 @@
 import { logarithms } from "../../rings/logarithms.js";
 import type { FiniteField } from "../../rings/ring.js";
 import { wordField } from "../../rings/words.js";
-import type { Code } from "../../wasm/encoding.js";
-import { i8x16, i16x8, i32, i32x4, type Lanes, v128 } from "../../wasm/instructions.js";
+import type { Code } from "../../runtime/wasm/encoding.js";
+import { i8x16, i16x8, i32, i32x4, type Lanes, v128 } from "../../runtime/wasm/instructions.js";
 import { type LaneArithmetic, type LaneField, type LaneScope, laneNumbers } from "./lanes.js";
 
 /** Up to this q, 16-bit lanes hold 2q − 1 as a signed number. */

@@ -1,6 +1,6 @@
 // F_p in lanes of signed residues, reduced by x − p·round(x/p).
-import type { Code } from "../../wasm/encoding.js";
-import { f32x4, f64x2, i16x8 } from "../../wasm/instructions.js";
+import type { Code } from "../../runtime/wasm/encoding.js";
+import { f32x4, f64x2, i16x8 } from "../../runtime/wasm/instructions.js";
 import { type Binary, type LaneField, type LaneScope, type LaneView, laneNumbers } from "./lanes.js";
 
 interface Format {

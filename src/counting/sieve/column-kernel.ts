@@ -1,6 +1,6 @@
-import type { Code } from "../../wasm/encoding.js";
-import { call, doWhile, i32, v128, whileLoop } from "../../wasm/instructions.js";
-import { func, type Local, type WasmFunction } from "../../wasm/module.js";
+import type { Code } from "../../runtime/wasm/encoding.js";
+import { call, doWhile, i32, v128, whileLoop } from "../../runtime/wasm/instructions.js";
+import { func, type Local, type WasmFunction } from "../../runtime/wasm/module.js";
 import { BLOCK, type Plan, type RowTable } from "./plan.js";
 
 /** The entry at a code in the table of u32 at `table`. */

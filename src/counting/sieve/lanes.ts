@@ -1,8 +1,8 @@
 import { bitLength, inverseMod } from "../../rings/integer.js";
 import type { FiniteField } from "../../rings/ring.js";
-import type { Code } from "../../wasm/encoding.js";
-import { i8x16, i16x8, i32, i32x4, type Lanes, v128 } from "../../wasm/instructions.js";
-import type { Local } from "../../wasm/module.js";
+import type { Code } from "../../runtime/wasm/encoding.js";
+import { i8x16, i16x8, i32, i32x4, type Lanes, v128 } from "../../runtime/wasm/instructions.js";
+import type { Local } from "../../runtime/wasm/module.js";
 
 /** F_q in SIMD lanes. The sieve needs only sums and a test for zero. `spare` is a v128 local to overwrite. */
 export interface LaneField {

@@ -1,6 +1,6 @@
-import type { Code } from "../../wasm/encoding.js";
-import { doWhile, i8x16, i16x8, i32, v128 } from "../../wasm/instructions.js";
-import { func, type Local, type ValueType, type WasmFunction } from "../../wasm/module.js";
+import type { Code } from "../../runtime/wasm/encoding.js";
+import { doWhile, i8x16, i16x8, i32, v128 } from "../../runtime/wasm/instructions.js";
+import { func, type Local, type ValueType, type WasmFunction } from "../../runtime/wasm/module.js";
 import { increase, lookUp } from "./column-kernel.js";
 import type { Column, Plan, RowTable } from "./plan.js";
 

@@ -1,5 +1,5 @@
 import type { FiniteField } from "../../rings/ring.js";
-import { Layout } from "../../wasm/module.js";
+import { Layout } from "../../runtime/wasm/module.js";
 import type { Detail } from "../census.js";
 import type { Slot } from "../restriction.js";
 import { type LaneField, laneField } from "./lanes.js";

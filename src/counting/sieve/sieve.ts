@@ -1,6 +1,6 @@
 import type { Code, DenseRing } from "../../polynomials/factoring/dense.js";
 import { LOGARITHM_BOUND } from "../../rings/logarithms.js";
-import { compile, instantiate } from "../../wasm/module.js";
+import { compile, instantiate } from "../../runtime/wasm/module.js";
 import { type PlaneCounter, type System, weightsOf } from "../census.js";
 import { Restriction } from "../restriction.js";
 import { columnKernel } from "./column-kernel.js";

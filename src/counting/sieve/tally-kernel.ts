@@ -1,6 +1,6 @@
-import type { Code } from "../../wasm/encoding.js";
-import { doWhile, i32, i64, whileLoop } from "../../wasm/instructions.js";
-import { func, type Local, type ValueType, type WasmFunction } from "../../wasm/module.js";
+import type { Code } from "../../runtime/wasm/encoding.js";
+import { doWhile, i32, i64, whileLoop } from "../../runtime/wasm/instructions.js";
+import { func, type Local, type ValueType, type WasmFunction } from "../../runtime/wasm/module.js";
 import { increase } from "./column-kernel.js";
 import type { Plan } from "./plan.js";
 

@@ -1,5 +1,5 @@
-import { InputError, LimitError } from "../../errors.js";
 import { power } from "../../rings/ring.js";
+import { InputError, LimitError } from "../../runtime/errors.js";
 import { Alphabet } from "../../symmetric/alphabet.js";
 import { multiplyAlphabets } from "../../symmetric/evaluate.js";
 import { MAX_DEGREE } from "../../symmetric/partitions.js";

@@ -1,5 +1,5 @@
 import Fraction from "fraction.js";
-import { InputError, LimitError } from "../../errors.js";
+import { InputError, LimitError } from "../../runtime/errors.js";
 import { metered, type Work } from "../../symmetric/budget.js";
 import { evaluate } from "../../symmetric/evaluate.js";
 import type { Expansion } from "../../symmetric/expansion.js";

@@ -1,4 +1,4 @@
-import { excerpt, InputError, LimitError } from "../../errors.js";
+import { excerpt, InputError, LimitError } from "../../runtime/errors.js";
 import { isBasis } from "../../symmetric/expansion.js";
 import { MAX_VARIABLES } from "../limits.js";
 import { FUNCTION_NAMES, parseSym, parseSymList } from "./syntax.js";

@@ -1,4 +1,4 @@
-import { InputError } from "../../errors.js";
+import { InputError } from "../../runtime/errors.js";
 import { schurDegrees } from "../../symmetric/schur.js";
 import { columnsOf } from "./application.js";
 import { type Application, childrenOf, type Element, type Node, treeText } from "./tree.js";

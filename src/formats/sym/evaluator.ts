@@ -1,4 +1,4 @@
-import { excerpt, InputError } from "../../errors.js";
+import { excerpt, InputError } from "../../runtime/errors.js";
 import { variablePositions } from "./alphabets.js";
 import { applicationOf, elementOf } from "./application.js";
 import type { Declarations } from "./declarations.js";

@@ -1,6 +1,6 @@
 import Fraction from "fraction.js";
-import { InputError, LimitError } from "../../errors.js";
 import { determinant } from "../../polynomials/determinant.js";
+import { InputError, LimitError } from "../../runtime/errors.js";
 import { metered, roughly } from "../../symmetric/budget.js";
 import { shapeCount } from "../../symmetric/estimates.js";
 import type { Basis, Expansion } from "../../symmetric/expansion.js";

@@ -1,10 +1,10 @@
 import Fraction from "fraction.js";
-import { excerpt, InputError } from "../../errors.js";
 import { type MultiPolynomial, PolynomialRing } from "../../polynomials/multivariate.js";
 import { degreesOf } from "../../polynomials/terms.js";
 import { bitLength, toDigits } from "../../rings/integer.js";
 import { QQ } from "../../rings/rationals.js";
 import type { FiniteField, Ring } from "../../rings/ring.js";
+import { excerpt, InputError } from "../../runtime/errors.js";
 import { requireBits } from "../../symmetric/arithmetic.js";
 import { type Estimate, metered, spend } from "../../symmetric/budget.js";
 import { MeteredPolynomials, termSteps } from "../../symmetric/metered-ring.js";

@@ -1,5 +1,5 @@
 import Fraction from "fraction.js";
-import { InputError } from "../../errors.js";
+import { InputError } from "../../runtime/errors.js";
 import { convert } from "../../symmetric/bases.js";
 import { metered } from "../../symmetric/budget.js";
 import { JOIN, mapFactor, productsWork, splitSchur, tensorTerms } from "../../symmetric/coproduct.js";

@@ -1,4 +1,4 @@
-import { excerpt, InputError, LimitError } from "../../errors.js";
+import { excerpt, InputError, LimitError } from "../../runtime/errors.js";
 import { isBasis } from "../../symmetric/expansion.js";
 import { normalizeText } from "../expression.js";
 import { MAX_NESTING, MAX_TEXT_LENGTH } from "../limits.js";

@@ -1,4 +1,4 @@
-import { excerpt } from "../../errors.js";
+import { excerpt } from "../../runtime/errors.js";
 import type { Basis } from "../../symmetric/expansion.js";
 
 /** Items with commas between them, in blocks with semicolons between them. */

@@ -1,6 +1,6 @@
 import Fraction from "fraction.js";
-import { excerpt, InputError, LimitError } from "../../errors.js";
 import { bitLength } from "../../rings/integer.js";
+import { excerpt, InputError, LimitError } from "../../runtime/errors.js";
 import { multiply, power, requireBits, scale, sumOf } from "../../symmetric/arithmetic.js";
 import { convert } from "../../symmetric/bases.js";
 import { type Basis, type Expansion, expansion } from "../../symmetric/expansion.js";

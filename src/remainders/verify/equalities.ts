@@ -1,7 +1,7 @@
-import { CheckError } from "../../errors.js";
 import { type MultiPolynomial, PolynomialRing } from "../../polynomials/multivariate.js";
 import type { Polynomial } from "../../polynomials/univariate.js";
 import type { Ring } from "../../rings/ring.js";
+import { CheckError } from "../../runtime/errors.js";
 import { ringSlowness } from "../estimate.js";
 import { signed } from "../formula.js";
 import { variableNames } from "../problem.js";

@@ -1,4 +1,3 @@
-import { InputError, LimitError, requireInteger } from "../../errors.js";
 import { MultiPolynomial } from "../../polynomials/multivariate.js";
 import { Polynomial } from "../../polynomials/univariate.js";
 import { type IntegerLike, toBigInt } from "../../rings/integer.js";
@@ -6,6 +5,7 @@ import { ZZ } from "../../rings/integers.js";
 import { LOGARITHM_BOUND } from "../../rings/logarithms.js";
 import { type Random, randomBelow, randomElement, seededRandom } from "../../rings/random.js";
 import { isFiniteField, type Ring } from "../../rings/ring.js";
+import { InputError, LimitError, requireInteger } from "../../runtime/errors.js";
 import { MAX_SECONDS } from "../derive.js";
 import { fieldSlowness, ringSlowness } from "../estimate.js";
 import { orderAbove } from "../extension.js";

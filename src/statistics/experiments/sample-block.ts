@@ -3,7 +3,7 @@ import { Polynomial } from "../../polynomials/univariate.js";
 import { type FieldData, fieldFromData } from "../../rings/gf.js";
 import { seededRandom } from "../../rings/random.js";
 import { type Arithmetic, withArithmetic } from "../../rings/words.js";
-import type { Task } from "../../tasks/task.js";
+import type { Task } from "../../runtime/task.js";
 import { COST_NAMES, type Costs, genericCosts, sequenceCosts } from "../costs.js";
 import type { Population } from "../population.js";
 import { elementDraws } from "./draws.js";

@@ -1,14 +1,14 @@
 import Fraction from "fraction.js";
 import { durationText, stepSeconds } from "../../counting/cost.js";
 import { euclidSeconds } from "../../counting/euclid/counter.js";
-import { LimitError, requireInteger } from "../../errors.js";
 import { factorClasses } from "../../polynomials/factor.js";
 import { finiteFieldOf, type Polynomial, requireDegrees } from "../../polynomials/univariate.js";
 import { fieldData } from "../../rings/gf.js";
 import { bitLength, type IntegerLike, toBigInt } from "../../rings/integer.js";
 import type { FiniteField } from "../../rings/ring.js";
 import { fitsWords } from "../../rings/words.js";
-import { type RunOptions, runTasks, threadCount } from "../../tasks/task.js";
+import { LimitError, requireInteger } from "../../runtime/errors.js";
+import { type RunOptions, runTasks, threadCount } from "../../runtime/task.js";
 import { type Costs, divisionCosts, eachCost, genericCosts } from "../costs.js";
 import { type Population, requirePopulation } from "../population.js";
 import { approximations, eps1Kind, genericBound } from "./approximations.js";

@@ -8,7 +8,7 @@ import {
 import { Polynomial } from "../../polynomials/univariate.js";
 import { type FieldData, fieldFromData } from "../../rings/gf.js";
 import type { FiniteField } from "../../rings/ring.js";
-import type { Task } from "../../tasks/task.js";
+import type { Task } from "../../runtime/task.js";
 import type { Orbit } from "./orbits.js";
 
 /** A g that stands for its class, or a seeded draw of a pattern. */

@@ -1,11 +1,11 @@
 import { durationText } from "../../counting/cost.js";
 import { estimateCount } from "../../counting/count.js";
-import { LimitError } from "../../errors.js";
 import type { PatternPart } from "../../polynomials/patterns.js";
 import { Polynomial } from "../../polynomials/univariate.js";
 import { randomBelow, randomElement, seededRandom } from "../../rings/random.js";
 import type { FiniteField } from "../../rings/ring.js";
 import { fitsWords } from "../../rings/words.js";
+import { LimitError } from "../../runtime/errors.js";
 import { allPatterns } from "./all-patterns.js";
 import { MAX_GROUP_ORDER, orbitEstimate, orbits } from "./orbits.js";
 import type { Subject } from "./survey-batch.js";

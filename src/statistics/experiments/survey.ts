@@ -1,12 +1,12 @@
 import Fraction from "fraction.js";
 import { countGeneric } from "../../counting/count.js";
-import { CheckError, InputError, requireInteger } from "../../errors.js";
 import type { PatternPart } from "../../polynomials/patterns.js";
 import { Polynomial, requireDegrees } from "../../polynomials/univariate.js";
 import { fieldData } from "../../rings/gf.js";
 import { type IntegerLike, toBigInt } from "../../rings/integer.js";
 import { type FiniteField, isFiniteField } from "../../rings/ring.js";
-import { type RunOptions, runTasks } from "../../tasks/task.js";
+import { CheckError, InputError, requireInteger } from "../../runtime/errors.js";
+import { type RunOptions, runTasks } from "../../runtime/task.js";
 import { gcdLawOfClasses } from "../gcd-law.js";
 import { classesOf, patternSize } from "./all-patterns.js";
 import {

@@ -1,7 +1,7 @@
 import Fraction from "fraction.js";
 import { countGeneric } from "../../counting/count.js";
-import { requireInteger } from "../../errors.js";
-import type { RunOptions } from "../../tasks/task.js";
+import { requireInteger } from "../../runtime/errors.js";
+import type { RunOptions } from "../../runtime/task.js";
 import { populationSize } from "../population.js";
 import { PRINTED_TABLES } from "./printed.js";
 import { sample } from "./sample.js";

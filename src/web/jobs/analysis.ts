@@ -1,9 +1,9 @@
 import Fraction from "fraction.js";
 import { decimal, digitsToTellApart, fractionalDecimal } from "../../formats/layout.js";
+import type { RunOptions } from "../../runtime/task.js";
 import { analyze } from "../../statistics/analyze.js";
 import { eachCost } from "../../statistics/costs.js";
 import type { Bound } from "../../statistics/verdict.js";
-import type { RunOptions } from "../../tasks/task.js";
 import { exactOf, magnitudeOf, relation } from "./exact.js";
 import { type ProblemInputs, readProblem } from "./problem.js";
 

@@ -1,7 +1,7 @@
-import { LimitError } from "../../errors.js";
 import { leadingCoefficients, MAX_SECONDS } from "../../remainders/derive.js";
 import { estimates } from "../../remainders/estimate.js";
 import { problemOf } from "../../remainders/problem.js";
+import { LimitError } from "../../runtime/errors.js";
 import { type Formula, polynomialFormula } from "./formula.js";
 import { type ProblemInputs, readProblem } from "./problem.js";
 

@@ -1,6 +1,6 @@
 import { leadingValues } from "../../remainders/functions.js";
 import { withArithmetic } from "../../rings/words.js";
-import type { RunOptions } from "../../tasks/task.js";
+import type { RunOptions } from "../../runtime/task.js";
 import { Grid, type View } from "../plane/grid.js";
 import { type ProblemInputs, readProblem } from "./problem.js";
 

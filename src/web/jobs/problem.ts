@@ -1,9 +1,9 @@
-import { excerpt, InputError, requireInteger, SchurkitError } from "../../errors.js";
 import { toLatex } from "../../formats/latex.js";
 import { parsePolynomial, parseWithVariable } from "../../formats/parse.js";
 import { Polynomial, requireDegrees } from "../../polynomials/univariate.js";
 import { GF, splitOrder } from "../../rings/gf.js";
 import type { FiniteField } from "../../rings/ring.js";
+import { excerpt, InputError, requireInteger, SchurkitError } from "../../runtime/errors.js";
 import { Failure } from "../connection.js";
 import { type Formula, polynomialFormula } from "./formula.js";
 

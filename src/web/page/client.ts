@@ -1,4 +1,4 @@
-import type { Progress } from "../../tasks/task.js";
+import type { Progress } from "../../runtime/task.js";
 import { Connection, Failure } from "../connection.js";
 import type { JobName, jobs } from "../jobs/index.js";
 

@@ -1,4 +1,4 @@
-import type { Progress } from "../../tasks/task.js";
+import type { Progress } from "../../runtime/task.js";
 import type { Watch } from "./client.js";
 import { button, byId, type Child, h, present } from "./dom.js";
 import { duration } from "./numbers.js";

@@ -1,4 +1,4 @@
-import { CheckError, requireInteger } from "../errors.js";
+import { CheckError, requireInteger } from "./errors.js";
 
 /** A pure function on plain data, which runs the same in this thread and in a worker. */
 export interface Task<Input, Output> {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { i8x16, i16x8, i32, i32x4, i64, whileLoop } from "../../src/wasm/instructions.js";
-import { compile, func, instantiate } from "../../src/wasm/module.js";
+import { i8x16, i16x8, i32, i32x4, i64, whileLoop } from "../../../src/runtime/wasm/instructions.js";
+import { compile, func, instantiate } from "../../../src/runtime/wasm/module.js";
 
 const build = (f) => instantiate(compile([f]), 1).exports[f.name];
 
