@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import fc from "fast-check";
-import { Polynomial } from "../src/polynomials/univariate.js";
+import { Polynomial } from "../src/polynomials/dense/univariate.js";
 import { GF } from "../src/rings/gf.js";
 
 export const CLI = fileURLToPath(new URL("../dist/cli.js", import.meta.url));

@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { cleanLine } from "../formats/decode.js";
 import { alignColumns } from "../formats/layout.js";
-import type { Polynomial } from "../polynomials/univariate.js";
+import type { Polynomial } from "../polynomials/dense/univariate.js";
 import { modulusText } from "../rings/gf.js";
 import type { FiniteField } from "../rings/ring.js";
 import { CheckError, excerpt, InputError, requireInteger, SchurkitError } from "../runtime/errors.js";

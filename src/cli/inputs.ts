@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { cleanLine, decodeText } from "../formats/decode.js";
 import { MAX_TEXT_LENGTH } from "../formats/limits.js";
 import { parsePolynomial, parseWithVariable } from "../formats/parse.js";
-import { type Polynomial, requireDegrees } from "../polynomials/univariate.js";
+import { type Polynomial, requireDegrees } from "../polynomials/dense/univariate.js";
 import { GF, splitOrder } from "../rings/gf.js";
 import type { FiniteField, Ring } from "../rings/ring.js";
 import { excerpt, InputError, LimitError, SchurkitError } from "../runtime/errors.js";

@@ -1,4 +1,4 @@
-import type { MultiPolynomial } from "../polynomials/multivariate.js";
+import type { MultiPolynomial } from "../polynomials/sparse/multivariate.js";
 import { toDigits } from "../rings/integer.js";
 import type { FiniteField } from "../rings/ring.js";
 

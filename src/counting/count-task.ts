@@ -1,4 +1,4 @@
-import { Polynomial } from "../polynomials/univariate.js";
+import { Polynomial } from "../polynomials/dense/univariate.js";
 import { type FieldData, fieldFromData } from "../rings/gf.js";
 import { counterOf, type Kernel } from "./methods.js";
 import { rangeTask } from "./ranges.js";

@@ -1,4 +1,4 @@
-import { finiteFieldOf, type Polynomial, requireDegrees } from "../polynomials/univariate.js";
+import { finiteFieldOf, type Polynomial, requireDegrees } from "../polynomials/dense/univariate.js";
 import { fieldData } from "../rings/gf.js";
 import { CheckError, excerpt, InputError, LimitError, requireInteger } from "../runtime/errors.js";
 import type { RunOptions } from "../runtime/task.js";

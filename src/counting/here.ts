@@ -1,4 +1,4 @@
-import { finiteFieldOf, type Polynomial } from "../polynomials/univariate.js";
+import { finiteFieldOf, type Polynomial } from "../polynomials/dense/univariate.js";
 import { counterOf, fastestRoute } from "./methods.js";
 
 /** The number of generic f for a monic g, at once and in this thread. For d > 1 it needs q^d ≤ 2^50. */

@@ -1,4 +1,4 @@
-import { finiteFieldOf, type Polynomial } from "../polynomials/univariate.js";
+import { finiteFieldOf, type Polynomial } from "../polynomials/dense/univariate.js";
 import { leadingFunctionCost } from "../remainders/functions.js";
 import { fitsWords } from "../rings/words.js";
 import { type Cost, fibreCost, IMPOSSIBLE, type Shape, sieveCost, stepSeconds, totalSeconds } from "./cost.js";

@@ -1,6 +1,6 @@
 // The JSON that users keep: results, shards and checkpoints. Every later version must still read what this one writes.
 
-import { finiteFieldOf } from "../polynomials/univariate.js";
+import { finiteFieldOf } from "../polynomials/dense/univariate.js";
 import { modulusText } from "../rings/gf.js";
 import { excerpt, InputError } from "../runtime/errors.js";
 import { type CountMethod, METHODS } from "./methods.js";

@@ -1,4 +1,4 @@
-import type { MultiPolynomial } from "../polynomials/multivariate.js";
+import type { MultiPolynomial } from "../polynomials/sparse/multivariate.js";
 import { type FiniteField, power } from "../rings/ring.js";
 import { type Arithmetic, reduce } from "../rings/words.js";
 

@@ -1,5 +1,5 @@
 import Fraction from "fraction.js";
-import type { Polynomial } from "../polynomials/univariate.js";
+import type { Polynomial } from "../polynomials/dense/univariate.js";
 import type { CountMethod } from "./methods.js";
 import type { Range } from "./ranges.js";
 import type { Tally } from "./tally.js";

@@ -1,6 +1,6 @@
-import { withDenseRing } from "../polynomials/factoring/dense.js";
-import { MultiPolynomial, PolynomialRing } from "../polynomials/multivariate.js";
-import type { Terms } from "../polynomials/terms.js";
+import { withDenseRing } from "../polynomials/dense/factoring/dense.js";
+import { MultiPolynomial, PolynomialRing } from "../polynomials/sparse/multivariate.js";
+import type { Terms } from "../polynomials/sparse/terms.js";
 import { type FieldData, fieldFromData } from "../rings/gf.js";
 import { type Census, emptyCensus, forEachPlane, type System } from "./census.js";
 import { fibres } from "./fibres/fibres.js";

@@ -1,6 +1,6 @@
-import { withDenseRing } from "../polynomials/factoring/dense.js";
-import { MultiPolynomial, PolynomialRing } from "../polynomials/multivariate.js";
-import { degreesOf } from "../polynomials/terms.js";
+import { withDenseRing } from "../polynomials/dense/factoring/dense.js";
+import { MultiPolynomial, PolynomialRing } from "../polynomials/sparse/multivariate.js";
+import { degreesOf } from "../polynomials/sparse/terms.js";
 import { requireSameRing } from "../rings/base.js";
 import { fieldData } from "../rings/gf.js";
 import { type FiniteField, isFiniteField } from "../rings/ring.js";

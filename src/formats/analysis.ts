@@ -1,5 +1,5 @@
 import Fraction from "fraction.js";
-import { finiteFieldOf } from "../polynomials/univariate.js";
+import { finiteFieldOf } from "../polynomials/dense/univariate.js";
 import { modulusText } from "../rings/gf.js";
 import { excerpt } from "../runtime/errors.js";
 import type { Analysis } from "../statistics/analyze.js";

@@ -1,4 +1,4 @@
-import type { MultiPolynomial } from "../polynomials/multivariate.js";
+import type { MultiPolynomial } from "../polynomials/sparse/multivariate.js";
 import { nameOf } from "../remainders/derive.js";
 import { numbered, type Problem } from "../remainders/problem.js";
 import { modulusText } from "../rings/gf.js";

@@ -1,4 +1,4 @@
-import { finiteFieldOf, type Polynomial } from "../polynomials/univariate.js";
+import { finiteFieldOf, type Polynomial } from "../polynomials/dense/univariate.js";
 import { modulusText } from "../rings/gf.js";
 import { COST_LABELS, COST_NAMES, type Costs, eachCost } from "../statistics/costs.js";
 import type { EuclidRun } from "../statistics/euclid.js";

@@ -1,6 +1,6 @@
-import type { Factorization } from "../polynomials/factor.js";
-import { type FactorizationPattern, patternOfParts } from "../polynomials/patterns.js";
-import { finiteFieldOf, type Polynomial } from "../polynomials/univariate.js";
+import type { Factorization } from "../polynomials/dense/factor.js";
+import { type FactorizationPattern, patternOfParts } from "../polynomials/dense/patterns.js";
+import { finiteFieldOf, type Polynomial } from "../polynomials/dense/univariate.js";
 import { modulusText } from "../rings/gf.js";
 import { alignColumns } from "./layout.js";
 

@@ -1,6 +1,6 @@
 import type Fraction from "fraction.js";
-import type { MultiPolynomial } from "../polynomials/multivariate.js";
-import type { Polynomial } from "../polynomials/univariate.js";
+import type { Polynomial } from "../polynomials/dense/univariate.js";
+import type { MultiPolynomial } from "../polynomials/sparse/multivariate.js";
 import { asMultiPolynomial, type Named } from "./named.js";
 import { GREEK } from "./tokens.js";
 

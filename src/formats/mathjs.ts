@@ -1,5 +1,5 @@
-import { type MultiPolynomial, PolynomialRing } from "../polynomials/multivariate.js";
-import type { Polynomial } from "../polynomials/univariate.js";
+import type { Polynomial } from "../polynomials/dense/univariate.js";
+import { type MultiPolynomial, PolynomialRing } from "../polynomials/sparse/multivariate.js";
 import { isFiniteField, type Ring } from "../rings/ring.js";
 import { excerpt, InputError, LimitError } from "../runtime/errors.js";
 import { toFraction } from "./conversions.js";

@@ -1,5 +1,5 @@
-import { MultiPolynomial, PolynomialRing } from "../polynomials/multivariate.js";
-import { Polynomial } from "../polynomials/univariate.js";
+import { Polynomial } from "../polynomials/dense/univariate.js";
+import { MultiPolynomial, PolynomialRing } from "../polynomials/sparse/multivariate.js";
 import { excerpt, InputError } from "../runtime/errors.js";
 
 /** A polynomial in T, or in named variables. */

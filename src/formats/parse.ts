@@ -1,6 +1,6 @@
-import { MAX_EXPONENT } from "../polynomials/monomials.js";
-import { type MultiPolynomial, PolynomialRing } from "../polynomials/multivariate.js";
-import { MAX_DEGREE, type Polynomial } from "../polynomials/univariate.js";
+import { MAX_DEGREE, type Polynomial } from "../polynomials/dense/univariate.js";
+import { MAX_EXPONENT } from "../polynomials/sparse/monomials.js";
+import { type MultiPolynomial, PolynomialRing } from "../polynomials/sparse/multivariate.js";
 import { GF, splitOrder } from "../rings/gf.js";
 import type { IntegerLike } from "../rings/integer.js";
 import { type FiniteField, isFiniteField, type Ring } from "../rings/ring.js";

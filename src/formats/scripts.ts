@@ -1,6 +1,6 @@
-import { greatestOf } from "../polynomials/monomials.js";
-import { MultiPolynomial, PolynomialRing } from "../polynomials/multivariate.js";
-import type { Polynomial } from "../polynomials/univariate.js";
+import type { Polynomial } from "../polynomials/dense/univariate.js";
+import { greatestOf } from "../polynomials/sparse/monomials.js";
+import { MultiPolynomial, PolynomialRing } from "../polynomials/sparse/multivariate.js";
 import { requireSameRing } from "../rings/base.js";
 import { modulusText } from "../rings/gf.js";
 import { isFiniteField, type Ring } from "../rings/ring.js";

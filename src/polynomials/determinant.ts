@@ -1,6 +1,6 @@
 import type { Ring } from "../rings/ring.js";
 import { InputError } from "../runtime/errors.js";
-import { PolynomialRing } from "./multivariate.js";
+import { PolynomialRing } from "./sparse/multivariate.js";
 
 export type Matrix<T> = readonly (readonly T[])[];
 

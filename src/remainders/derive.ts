@@ -1,6 +1,6 @@
-import { MultiPolynomial, PolynomialRing } from "../polynomials/multivariate.js";
-import type { Terms } from "../polynomials/terms.js";
-import type { Polynomial } from "../polynomials/univariate.js";
+import type { Polynomial } from "../polynomials/dense/univariate.js";
+import { MultiPolynomial, PolynomialRing } from "../polynomials/sparse/multivariate.js";
+import type { Terms } from "../polynomials/sparse/terms.js";
 import { LimitError } from "../runtime/errors.js";
 import { type Estimate, estimates } from "./estimate.js";
 import { expandByInterpolation } from "./interpolation.js";

@@ -1,4 +1,5 @@
-import type { Polynomial } from "../polynomials/univariate.js";
+import type { Polynomial } from "../polynomials/dense/univariate.js";
+import { latticePaths, partitionsInBox, supportOf } from "../polynomials/interpolation/lower-set.js";
 import { bitLength } from "../rings/integer.js";
 import { ZZ } from "../rings/integers.js";
 import { LOGARITHM_BOUND } from "../rings/logarithms.js";
@@ -8,7 +9,6 @@ import { orderAbove } from "./extension.js";
 import { interpolationSize, WORD_STEP_SECONDS } from "./functions.js";
 import { coefficientBits, MAX_MODULI } from "./interpolation.js";
 import { lastDrop, type Target } from "./laplace.js";
-import { latticePaths, partitionsInBox, supportOf } from "./lower-set.js";
 
 /** Upper estimates of one expansion. */
 export interface Estimate {

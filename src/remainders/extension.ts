@@ -1,5 +1,5 @@
-import { smallFactors } from "../polynomials/factor.js";
-import { Polynomial } from "../polynomials/univariate.js";
+import { smallFactors } from "../polynomials/dense/factor.js";
+import { Polynomial } from "../polynomials/dense/univariate.js";
 import { GF } from "../rings/gf.js";
 import { toDigits } from "../rings/integer.js";
 import type { FiniteField } from "../rings/ring.js";

@@ -1,5 +1,5 @@
-import type { MultiPolynomial, PolynomialRing } from "../polynomials/multivariate.js";
-import { requireDegrees } from "../polynomials/univariate.js";
+import { requireDegrees } from "../polynomials/dense/univariate.js";
+import type { MultiPolynomial, PolynomialRing } from "../polynomials/sparse/multivariate.js";
 import type { Ring } from "../rings/ring.js";
 import { InputError, requireInteger } from "../runtime/errors.js";
 import { Alphabet } from "../symmetric/alphabet.js";

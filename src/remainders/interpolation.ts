@@ -1,6 +1,7 @@
-import { allocateExponents } from "../polynomials/monomials.js";
-import { addTerms, type Terms } from "../polynomials/terms.js";
-import type { Polynomial } from "../polynomials/univariate.js";
+import type { Polynomial } from "../polynomials/dense/univariate.js";
+import { type LowerSet, lowerSet, supportOf } from "../polynomials/interpolation/lower-set.js";
+import { allocateExponents } from "../polynomials/sparse/monomials.js";
+import { addTerms, type Terms } from "../polynomials/sparse/terms.js";
 import { bitLength, inverseMod, mod } from "../rings/integer.js";
 import { PrimeField } from "../rings/prime-field.js";
 import { isPrime } from "../rings/primes.js";
@@ -8,7 +9,6 @@ import { type FiniteField, isFiniteField } from "../rings/ring.js";
 import { extensionAbove } from "./extension.js";
 import { interpolateOver, termsOn } from "./functions.js";
 import { lastDrop, type Target } from "./laplace.js";
-import { type LowerSet, lowerSet, supportOf } from "./lower-set.js";
 
 /** Moduli descend from here, so hundreds of products fit in a double. The first MAX_MODULI exceed 2^21 and any node. */
 const FIRST_MODULUS = 2n ** 22n - 1n;

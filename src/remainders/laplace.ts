@@ -1,6 +1,6 @@
-import { withPacking } from "../polynomials/monomials.js";
-import { PolynomialRing } from "../polynomials/multivariate.js";
-import type { Terms } from "../polynomials/terms.js";
+import { withPacking } from "../polynomials/sparse/monomials.js";
+import { PolynomialRing } from "../polynomials/sparse/multivariate.js";
+import type { Terms } from "../polynomials/sparse/terms.js";
 import { ZZ } from "../rings/integers.js";
 import type { Ring } from "../rings/ring.js";
 import { alphabetIn } from "./formula.js";

@@ -1,4 +1,4 @@
-import { MAX_DEGREE, Polynomial, requireDegrees } from "../polynomials/univariate.js";
+import { MAX_DEGREE, Polynomial, requireDegrees } from "../polynomials/dense/univariate.js";
 import { requireSameRing } from "../rings/base.js";
 import { ZZ } from "../rings/integers.js";
 import type { Ring } from "../rings/ring.js";

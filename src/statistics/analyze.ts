@@ -1,7 +1,7 @@
 import Fraction from "fraction.js";
-import { type FactorClass, factorClasses, leastFactorDegree } from "../polynomials/factor.js";
-import { Effort } from "../polynomials/factoring/effort.js";
-import { finiteFieldOf, type Polynomial, requireDegrees } from "../polynomials/univariate.js";
+import { type FactorClass, factorClasses, leastFactorDegree } from "../polynomials/dense/factor.js";
+import { Effort } from "../polynomials/dense/factoring/effort.js";
+import { finiteFieldOf, type Polynomial, requireDegrees } from "../polynomials/dense/univariate.js";
 import { InputError, LimitError } from "../runtime/errors.js";
 import { type RunOptions, threadCount } from "../runtime/task.js";
 import { paperBounds } from "./bounds.js";

@@ -1,5 +1,5 @@
 import Fraction from "fraction.js";
-import type { FactorClass } from "../polynomials/factor.js";
+import type { FactorClass } from "../polynomials/dense/factor.js";
 import { binomial } from "../rings/integer.js";
 import { COST_LABELS, COST_NAMES, type Costs, genericCosts } from "./costs.js";
 import { divisorCounts, subsetCounts } from "./divisors.js";

@@ -1,4 +1,4 @@
-import type { FactorClass } from "../polynomials/factor.js";
+import type { FactorClass } from "../polynomials/dense/factor.js";
 import { binomial } from "../rings/integer.js";
 
 /** The product of a series with Σ_h term(h)·X^(h·step), cut to the same length. */

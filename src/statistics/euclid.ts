@@ -1,5 +1,5 @@
-import { Effort } from "../polynomials/factoring/effort.js";
-import { finiteFieldOf, type Polynomial } from "../polynomials/univariate.js";
+import { Effort } from "../polynomials/dense/factoring/effort.js";
+import { finiteFieldOf, type Polynomial } from "../polynomials/dense/univariate.js";
 import { leadingValues } from "../remainders/functions.js";
 import { requireSameRing } from "../rings/base.js";
 import type { FiniteField } from "../rings/ring.js";

@@ -1,6 +1,6 @@
 import Fraction from "fraction.js";
-import { type FactorClass, factorClasses } from "../polynomials/factor.js";
-import { finiteFieldOf, type Polynomial, requireDegrees } from "../polynomials/univariate.js";
+import { type FactorClass, factorClasses } from "../polynomials/dense/factor.js";
+import { finiteFieldOf, type Polynomial, requireDegrees } from "../polynomials/dense/univariate.js";
 import { bitLength } from "../rings/integer.js";
 import { LimitError } from "../runtime/errors.js";
 import { type Population, populationSize, requirePopulation } from "./population.js";

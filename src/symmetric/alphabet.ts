@@ -1,4 +1,4 @@
-import { MAX_DEGREE, type Polynomial } from "../polynomials/univariate.js";
+import { MAX_DEGREE, type Polynomial } from "../polynomials/dense/univariate.js";
 import { requireSameRing } from "../rings/base.js";
 import type { IntegerLike } from "../rings/integer.js";
 import type { Ring } from "../rings/ring.js";

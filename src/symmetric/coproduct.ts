@@ -1,5 +1,5 @@
 import Fraction from "fraction.js";
-import { requireDegrees } from "../polynomials/univariate.js";
+import { requireDegrees } from "../polynomials/dense/univariate.js";
 import { requireInteger } from "../runtime/errors.js";
 import { convert } from "./bases.js";
 import { metered, spend, type Work } from "./budget.js";

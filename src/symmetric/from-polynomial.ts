@@ -1,5 +1,5 @@
 import Fraction from "fraction.js";
-import type { MultiPolynomial } from "../polynomials/multivariate.js";
+import type { MultiPolynomial } from "../polynomials/sparse/multivariate.js";
 import { monomialText } from "../polynomials/text.js";
 import { inverseMod, mod } from "../rings/integer.js";
 import { QQ } from "../rings/rationals.js";

@@ -1,4 +1,4 @@
-import { MultiPolynomial, PolynomialRing } from "../polynomials/multivariate.js";
+import { MultiPolynomial, PolynomialRing } from "../polynomials/sparse/multivariate.js";
 import { BaseRing } from "../rings/base.js";
 import type { IntegerLike } from "../rings/integer.js";
 import type { Ring } from "../rings/ring.js";

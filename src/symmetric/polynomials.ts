@@ -1,5 +1,5 @@
-import { MultiPolynomial, type PolynomialRing } from "../polynomials/multivariate.js";
-import { collect } from "../polynomials/terms.js";
+import { MultiPolynomial, type PolynomialRing } from "../polynomials/sparse/multivariate.js";
+import { collect } from "../polynomials/sparse/terms.js";
 import { excerpt, InputError, LimitError } from "../runtime/errors.js";
 import { convert } from "./bases.js";
 import { MAX_TERMS, metered, roughly } from "./budget.js";

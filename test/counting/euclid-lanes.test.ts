@@ -5,7 +5,7 @@ import { laneCounter } from "../../src/counting/euclid/lane-counter.js";
 import { planLanes } from "../../src/counting/euclid/plan.js";
 import { residueLanes } from "../../src/counting/euclid/residue-lanes.js";
 import { scalarCounter } from "../../src/counting/euclid/scalar-counter.js";
-import { Polynomial } from "../../src/polynomials/univariate.js";
+import { Polynomial } from "../../src/polynomials/dense/univariate.js";
 import { GF } from "../../src/rings/gf.js";
 import { fromDigits } from "../../src/rings/integer.js";
 import { compile, func, instantiate, Layout } from "../../src/runtime/wasm/module.js";

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { EuclidBatch } from "../../src/counting/euclid/batch.js";
 import { ScalarEuclid } from "../../src/counting/euclid/scalar.js";
 import { scalarCounter } from "../../src/counting/euclid/scalar-counter.js";
-import { Polynomial } from "../../src/polynomials/univariate.js";
+import { Polynomial } from "../../src/polynomials/dense/univariate.js";
 import { GF } from "../../src/rings/gf.js";
 import { randomElement, seededRandom } from "../../src/rings/random.js";
 import { withArithmetic } from "../../src/rings/words.js";

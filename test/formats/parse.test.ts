@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { toLatex } from "../../src/formats/latex.js";
 import { parseField, parseMultiPolynomials, parsePolynomial } from "../../src/formats/parse.js";
-import { Polynomial } from "../../src/polynomials/univariate.js";
+import { Polynomial } from "../../src/polynomials/dense/univariate.js";
 import { GF } from "../../src/rings/gf.js";
 import { ZZ } from "../../src/rings/integers.js";
 import { InputError, LimitError } from "../../src/runtime/errors.js";

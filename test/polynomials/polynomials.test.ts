@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { determinant, GF, LimitError, Polynomial, PolynomialRing, ZZ } from "../../src/index.js";
 import { determinantByBerkowitz, determinantByMinors } from "../../src/polynomials/determinant.js";
-import { degrevlexOrder } from "../../src/polynomials/monomials.js";
+import { degrevlexOrder } from "../../src/polynomials/sparse/monomials.js";
 import { elements, fields, monics } from "../support.js";
 
 const R = new PolynomialRing(ZZ, ["x", "y", "w"]);

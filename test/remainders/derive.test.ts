@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parsePolynomial } from "../../src/formats/parse.js";
-import { PolynomialRing } from "../../src/polynomials/multivariate.js";
-import { Polynomial } from "../../src/polynomials/univariate.js";
+import { Polynomial } from "../../src/polynomials/dense/univariate.js";
+import { PolynomialRing } from "../../src/polynomials/sparse/multivariate.js";
 import { expand, leadingCoefficients, remainders } from "../../src/remainders/derive.js";
 import { estimates } from "../../src/remainders/estimate.js";
 import { alphabetIn, remainderFormula } from "../../src/remainders/formula.js";

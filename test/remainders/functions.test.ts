@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Polynomial } from "../../src/polynomials/univariate.js";
+import { Polynomial } from "../../src/polynomials/dense/univariate.js";
+import { lowerSet, sizeBound } from "../../src/polynomials/interpolation/lower-set.js";
 import { leadingFunction, leadingFunctionCost, leadingValues } from "../../src/remainders/functions.js";
-import { lowerSet, sizeBound } from "../../src/remainders/lower-set.js";
 import { GF } from "../../src/rings/gf.js";
 import { monicWith, problems, sylvesterValue } from "./support.js";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
+import { Polynomial } from "../../src/polynomials/dense/univariate.js";
 import { determinantByBerkowitz } from "../../src/polynomials/determinant.js";
-import { Polynomial } from "../../src/polynomials/univariate.js";
 import { elements, fields } from "../support.js";
 
 /** The coefficient of T^(d−k−drop) in the subresultant, straight from Sylvester's matrix. */

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import Fraction from "fraction.js";
 import { describe, expect, it } from "vitest";
 import { parsePolynomial } from "../../src/formats/parse.js";
-import { randomPolynomial } from "../../src/polynomials/patterns.js";
+import { randomPolynomial } from "../../src/polynomials/dense/patterns.js";
 import { GF } from "../../src/rings/gf.js";
 import { analyze } from "../../src/statistics/analyze.js";
 import { COST_NAMES, sequenceCosts } from "../../src/statistics/costs.js";

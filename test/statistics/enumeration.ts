@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { Polynomial } from "../../src/polynomials/univariate.js";
+import { Polynomial } from "../../src/polynomials/dense/univariate.js";
 import { toDigits } from "../../src/rings/integer.js";
 import { fields, monics } from "../support.js";
 

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Polynomial } from "../../src/polynomials/dense/univariate.js";
 import { determinant } from "../../src/polynomials/determinant.js";
-import { PolynomialRing } from "../../src/polynomials/multivariate.js";
-import { Polynomial } from "../../src/polynomials/univariate.js";
+import { PolynomialRing } from "../../src/polynomials/sparse/multivariate.js";
 import { GF } from "../../src/rings/gf.js";
 import { ZZ } from "../../src/rings/integers.js";
 import { Alphabet } from "../../src/symmetric/alphabet.js";

@@ -7,7 +7,7 @@ import {
   analysisRows,
   analysisText,
 } from "../../formats/analysis.js";
-import type { Polynomial } from "../../polynomials/univariate.js";
+import type { Polynomial } from "../../polynomials/dense/univariate.js";
 import { CheckError, InputError } from "../../runtime/errors.js";
 import { type Analysis, analyze, requireSettings } from "../../statistics/analyze.js";
 import { POPULATIONS, type Population } from "../../statistics/population.js";

@@ -4,7 +4,7 @@ import { type CountJson, countToJson } from "../../counting/records.js";
 import type { Shard } from "../../counting/result.js";
 import { countCells, countText } from "../../formats/count.js";
 import { countGeneric } from "../../node/counting.js";
-import type { Polynomial } from "../../polynomials/univariate.js";
+import type { Polynomial } from "../../polynomials/dense/univariate.js";
 import { InputError } from "../../runtime/errors.js";
 import { runBatch } from "../batch.js";
 import { addField, type FieldFlags, readG, requireField } from "../inputs.js";

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { factorizationJson, factorizationRows, factorizationText } from "../../formats/factorization.js";
-import { factor } from "../../polynomials/factor.js";
+import { factor } from "../../polynomials/dense/factor.js";
 import { addField, type FieldFlags, readPolynomial, requireField } from "../inputs.js";
 import { addExamples, addFormats, type FormatFlags, formatOf, onlyFormula } from "../options.js";
 import { print, printJson } from "../output.js";

@@ -1,4 +1,4 @@
-import { finiteFieldOf, type Polynomial } from "../../polynomials/univariate.js";
+import { finiteFieldOf, type Polynomial } from "../../polynomials/dense/univariate.js";
 import type { Arithmetic } from "../../rings/words.js";
 import { LIST_TURNS } from "./kernel.js";
 import { kernelFor } from "./kernel-cache.js";

@@ -1,4 +1,4 @@
-import { finiteFieldOf, type Polynomial } from "../../polynomials/univariate.js";
+import { finiteFieldOf, type Polynomial } from "../../polynomials/dense/univariate.js";
 import { bitLength } from "../../rings/integer.js";
 import type { RangeCounter } from "../tally.js";
 import type { Shape } from "./kernel.js";

@@ -1,4 +1,4 @@
-import { finiteFieldOf, type Polynomial } from "../../polynomials/univariate.js";
+import { finiteFieldOf, type Polynomial } from "../../polynomials/dense/univariate.js";
 import type { FiniteField } from "../../rings/ring.js";
 import { fitsWords } from "../../rings/words.js";
 import { lineBlocks, splitVectors } from "./first-remainder.js";

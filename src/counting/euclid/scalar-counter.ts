@@ -1,4 +1,4 @@
-import { finiteFieldOf, type Polynomial } from "../../polynomials/univariate.js";
+import { finiteFieldOf, type Polynomial } from "../../polynomials/dense/univariate.js";
 import { toDigits } from "../../rings/integer.js";
 import { withArithmetic } from "../../rings/words.js";
 import { type RangeCounter, tallyOf } from "../tally.js";

@@ -1,6 +1,6 @@
 import Fraction from "fraction.js";
-import { type MultiPolynomial, PolynomialRing } from "../../polynomials/multivariate.js";
-import { degreesOf } from "../../polynomials/terms.js";
+import { type MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
+import { degreesOf } from "../../polynomials/sparse/terms.js";
 import { bitLength, toDigits } from "../../rings/integer.js";
 import { QQ } from "../../rings/rationals.js";
 import type { FiniteField, Ring } from "../../rings/ring.js";

@@ -1,6 +1,6 @@
-import { Polynomial } from "../../polynomials/univariate.js";
-import { lowerSet } from "../lower-set.js";
-import { interpolate } from "../newton.js";
+import { Polynomial } from "../../polynomials/dense/univariate.js";
+import { lowerSet } from "../../polynomials/interpolation/lower-set.js";
+import { interpolate } from "../../polynomials/interpolation/newton.js";
 import { numbered } from "../problem.js";
 import { atPoints, type Check, type Finding, symbolic } from "./check.js";
 import { formulaValues } from "./identities.js";

@@ -1,5 +1,5 @@
-import { type MultiPolynomial, PolynomialRing } from "../../polynomials/multivariate.js";
-import type { Polynomial } from "../../polynomials/univariate.js";
+import type { Polynomial } from "../../polynomials/dense/univariate.js";
+import { type MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
 import type { Ring } from "../../rings/ring.js";
 import { CheckError } from "../../runtime/errors.js";
 import { ringSlowness } from "../estimate.js";

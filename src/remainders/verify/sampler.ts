@@ -1,5 +1,5 @@
+import type { Polynomial } from "../../polynomials/dense/univariate.js";
 import type { Matrix } from "../../polynomials/determinant.js";
-import type { Polynomial } from "../../polynomials/univariate.js";
 import { BaseRing } from "../../rings/base.js";
 import { GF } from "../../rings/gf.js";
 import type { IntegerLike } from "../../rings/integer.js";

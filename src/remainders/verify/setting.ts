@@ -1,6 +1,6 @@
+import { Polynomial } from "../../polynomials/dense/univariate.js";
 import { determinant, type Matrix } from "../../polynomials/determinant.js";
-import { type MultiPolynomial, PolynomialRing } from "../../polynomials/multivariate.js";
-import { Polynomial } from "../../polynomials/univariate.js";
+import { type MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
 import type { Ring } from "../../rings/ring.js";
 import { type Problem, variableNames } from "../problem.js";
 

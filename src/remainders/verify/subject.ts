@@ -1,4 +1,4 @@
-import type { MultiPolynomial } from "../../polynomials/multivariate.js";
+import type { MultiPolynomial } from "../../polynomials/sparse/multivariate.js";
 import { expand } from "../derive.js";
 import { estimates } from "../estimate.js";
 import { hankelValues } from "../hankel.js";

@@ -1,5 +1,5 @@
-import { MultiPolynomial } from "../../polynomials/multivariate.js";
-import { Polynomial } from "../../polynomials/univariate.js";
+import { Polynomial } from "../../polynomials/dense/univariate.js";
+import { MultiPolynomial } from "../../polynomials/sparse/multivariate.js";
 import { type IntegerLike, toBigInt } from "../../rings/integer.js";
 import { ZZ } from "../../rings/integers.js";
 import { LOGARITHM_BOUND } from "../../rings/logarithms.js";

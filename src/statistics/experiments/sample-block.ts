@@ -1,5 +1,5 @@
 import { EuclidBatch } from "../../counting/euclid/batch.js";
-import { Polynomial } from "../../polynomials/univariate.js";
+import { Polynomial } from "../../polynomials/dense/univariate.js";
 import { type FieldData, fieldFromData } from "../../rings/gf.js";
 import { seededRandom } from "../../rings/random.js";
 import { type Arithmetic, withArithmetic } from "../../rings/words.js";

@@ -1,8 +1,8 @@
 import Fraction from "fraction.js";
 import { durationText, stepSeconds } from "../../counting/cost.js";
 import { euclidSeconds } from "../../counting/euclid/counter.js";
-import { factorClasses } from "../../polynomials/factor.js";
-import { finiteFieldOf, type Polynomial, requireDegrees } from "../../polynomials/univariate.js";
+import { factorClasses } from "../../polynomials/dense/factor.js";
+import { finiteFieldOf, type Polynomial, requireDegrees } from "../../polynomials/dense/univariate.js";
 import { fieldData } from "../../rings/gf.js";
 import { bitLength, type IntegerLike, toBigInt } from "../../rings/integer.js";
 import type { FiniteField } from "../../rings/ring.js";

@@ -4,8 +4,8 @@ import {
   type PatternPart,
   patternOfParts,
   randomPolynomial,
-} from "../../polynomials/patterns.js";
-import { Polynomial } from "../../polynomials/univariate.js";
+} from "../../polynomials/dense/patterns.js";
+import { Polynomial } from "../../polynomials/dense/univariate.js";
 import { type FieldData, fieldFromData } from "../../rings/gf.js";
 import type { FiniteField } from "../../rings/ring.js";
 import type { Task } from "../../runtime/task.js";

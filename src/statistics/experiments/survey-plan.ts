@@ -1,7 +1,7 @@
 import { durationText } from "../../counting/cost.js";
 import { estimateCount } from "../../counting/count.js";
-import type { PatternPart } from "../../polynomials/patterns.js";
-import { Polynomial } from "../../polynomials/univariate.js";
+import type { PatternPart } from "../../polynomials/dense/patterns.js";
+import { Polynomial } from "../../polynomials/dense/univariate.js";
 import { randomBelow, randomElement, seededRandom } from "../../rings/random.js";
 import type { FiniteField } from "../../rings/ring.js";
 import { fitsWords } from "../../rings/words.js";

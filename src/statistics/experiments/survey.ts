@@ -1,7 +1,7 @@
 import Fraction from "fraction.js";
 import { countGeneric } from "../../counting/count.js";
-import type { PatternPart } from "../../polynomials/patterns.js";
-import { Polynomial, requireDegrees } from "../../polynomials/univariate.js";
+import type { PatternPart } from "../../polynomials/dense/patterns.js";
+import { Polynomial, requireDegrees } from "../../polynomials/dense/univariate.js";
 import { fieldData } from "../../rings/gf.js";
 import { type IntegerLike, toBigInt } from "../../rings/integer.js";
 import { type FiniteField, isFiniteField } from "../../rings/ring.js";

@@ -1,6 +1,6 @@
 import Fraction from "fraction.js";
-import { type PatternPart, patternOfParts, randomPolynomial } from "../../polynomials/patterns.js";
-import type { Polynomial } from "../../polynomials/univariate.js";
+import { type PatternPart, patternOfParts, randomPolynomial } from "../../polynomials/dense/patterns.js";
+import type { Polynomial } from "../../polynomials/dense/univariate.js";
 import { GF } from "../../rings/gf.js";
 import { gcdLawOfClasses } from "../gcd-law.js";
 import { allPatterns, classesOf } from "./all-patterns.js";

@@ -1,4 +1,4 @@
-import { type Factor, factor } from "../../polynomials/factor.js";
+import { type Factor, factor } from "../../polynomials/dense/factor.js";
 import { type Formula, MAX_TERMS_SHOWN, polynomialFormula } from "./formula.js";
 import { type ProblemInputs, readProblem } from "./problem.js";
 

@@ -1,6 +1,6 @@
 import { toLatex } from "../../formats/latex.js";
-import type { MultiPolynomial } from "../../polynomials/multivariate.js";
-import type { Polynomial } from "../../polynomials/univariate.js";
+import type { Polynomial } from "../../polynomials/dense/univariate.js";
+import type { MultiPolynomial } from "../../polynomials/sparse/multivariate.js";
 
 /** A sum as plain data: all of it for copying, and its first terms in LaTeX for typesetting. */
 export interface Formula {

@@ -1,6 +1,6 @@
 import { toLatex } from "../../formats/latex.js";
 import { parsePolynomial, parseWithVariable } from "../../formats/parse.js";
-import { Polynomial, requireDegrees } from "../../polynomials/univariate.js";
+import { Polynomial, requireDegrees } from "../../polynomials/dense/univariate.js";
 import { GF, splitOrder } from "../../rings/gf.js";
 import type { FiniteField } from "../../rings/ring.js";
 import { excerpt, InputError, requireInteger, SchurkitError } from "../../runtime/errors.js";

@@ -1,4 +1,4 @@
-import { Polynomial } from "../../polynomials/univariate.js";
+import { Polynomial } from "../../polynomials/dense/univariate.js";
 import { euclid } from "../../statistics/euclid.js";
 import { polynomialFormula } from "./formula.js";
 import { type ProblemInputs, readProblem } from "./problem.js";

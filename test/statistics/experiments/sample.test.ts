@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { parsePolynomial } from "../../../src/formats/parse.js";
 import { estimateCells } from "../../../src/formats/sample-report.js";
-import { Polynomial } from "../../../src/polynomials/univariate.js";
+import { Polynomial } from "../../../src/polynomials/dense/univariate.js";
 import { GF } from "../../../src/rings/gf.js";
 import { seededRandom } from "../../../src/rings/random.js";
 import { COST_NAMES } from "../../../src/statistics/costs.js";

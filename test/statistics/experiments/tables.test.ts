@@ -6,7 +6,7 @@ import { describe, expect, it } from "vitest";
 import { countGeneric } from "../../../src/counting/count.js";
 import { tablesLatex } from "../../../src/formats/tables-latex.js";
 import { tablesText } from "../../../src/formats/tables-report.js";
-import { factorizationPattern } from "../../../src/polynomials/patterns.js";
+import { factorizationPattern } from "../../../src/polynomials/dense/patterns.js";
 import { rowErrors } from "../../../src/statistics/experiments/audit.js";
 import { judgeRow, planRows } from "../../../src/statistics/experiments/table-row.js";
 import { gammaOf, tables } from "../../../src/statistics/experiments/tables.js";

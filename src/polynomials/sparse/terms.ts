@@ -1,5 +1,5 @@
-import type { Ring } from "../rings/ring.js";
-import { InputError, LimitError } from "../runtime/errors.js";
+import type { Ring } from "../../rings/ring.js";
+import { InputError, LimitError } from "../../runtime/errors.js";
 import { allocateExponents, type Exponents, type Packing, withPacking } from "./monomials.js";
 
 /** A sum of terms with distinct monomials and non-zero coefficients, in descending lexicographic order. */

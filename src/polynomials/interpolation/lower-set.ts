@@ -1,4 +1,4 @@
-import { allocateExponents, type Exponents } from "../polynomials/monomials.js";
+import { allocateExponents, type Exponents } from "../sparse/monomials.js";
 
 /** The exponents α of s_1..s_width with α_i ≤ cap, Σ α_i ≤ degree and Σ i·α_i ≤ weight. */
 export interface Bounds {

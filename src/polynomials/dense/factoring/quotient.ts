@@ -1,4 +1,4 @@
-import { power } from "../../rings/ring.js";
+import { power } from "../../../rings/ring.js";
 import type { Code, Dense, DenseRing } from "./dense.js";
 import { packing } from "./packing.js";
 

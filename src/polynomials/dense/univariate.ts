@@ -1,8 +1,8 @@
-import { requireSameRing } from "../rings/base.js";
-import { type IntegerLike, toBigInt } from "../rings/integer.js";
-import { type FiniteField, isFiniteField, power, type Ring } from "../rings/ring.js";
-import { InputError, LimitError, requireInteger } from "../runtime/errors.js";
-import { monomialText, termText } from "./text.js";
+import { requireSameRing } from "../../rings/base.js";
+import { type IntegerLike, toBigInt } from "../../rings/integer.js";
+import { type FiniteField, isFiniteField, power, type Ring } from "../../rings/ring.js";
+import { InputError, LimitError, requireInteger } from "../../runtime/errors.js";
+import { monomialText, termText } from "../text.js";
 
 /** The greatest degree that a power or a monomial may have. */
 export const MAX_DEGREE = 2 ** 20;

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { withDenseRing } from "../../src/polynomials/factoring/dense.js";
-import { packing } from "../../src/polynomials/factoring/packing.js";
-import { QuotientRing } from "../../src/polynomials/factoring/quotient.js";
-import { Polynomial } from "../../src/polynomials/univariate.js";
-import { GF } from "../../src/rings/gf.js";
-import { elements, fields, monics } from "../support.js";
+import { withDenseRing } from "../../../src/polynomials/dense/factoring/dense.js";
+import { packing } from "../../../src/polynomials/dense/factoring/packing.js";
+import { QuotientRing } from "../../../src/polynomials/dense/factoring/quotient.js";
+import { Polynomial } from "../../../src/polynomials/dense/univariate.js";
+import { GF } from "../../../src/rings/gf.js";
+import { elements, fields, monics } from "../../support.js";
 
 /** Each representation, with the primes on either side of 2^26 and 2^32. */
 const ORDERS = [2, 3, 1009, 67108859, 67108879, 4294967291, 4294967311, "2^61-1", 4, 243, 256, "2^23", "65537^2"];

@@ -1,5 +1,5 @@
-import { type Random, randomElement } from "../../rings/random.js";
-import { power } from "../../rings/ring.js";
+import { type Random, randomElement } from "../../../rings/random.js";
+import { power } from "../../../rings/ring.js";
 import type { Code, Dense, DenseRing } from "./dense.js";
 import { QuotientRing } from "./quotient.js";
 

@@ -1,5 +1,5 @@
-import type { FiniteField } from "../../rings/ring.js";
-import { type Arithmetic, fitsWords, NARROW_PRIME_BOUND, reduce, withArithmetic } from "../../rings/words.js";
+import type { FiniteField } from "../../../rings/ring.js";
+import { type Arithmetic, fitsWords, NARROW_PRIME_BOUND, reduce, withArithmetic } from "../../../rings/words.js";
 import { Polynomial } from "../univariate.js";
 import { Effort } from "./effort.js";
 import { packing } from "./packing.js";

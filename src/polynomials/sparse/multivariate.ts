@@ -1,10 +1,10 @@
-import { BaseRing, requireSameRing } from "../rings/base.js";
-import { type IntegerLike, toBigInt } from "../rings/integer.js";
-import type { Ring } from "../rings/ring.js";
-import { excerpt, InputError, requireInteger } from "../runtime/errors.js";
+import { BaseRing, requireSameRing } from "../../rings/base.js";
+import { type IntegerLike, toBigInt } from "../../rings/integer.js";
+import type { Ring } from "../../rings/ring.js";
+import { excerpt, InputError, requireInteger } from "../../runtime/errors.js";
+import { monomialText, termText } from "../text.js";
 import { allocateExponents, degrevlexOrder, type Exponents } from "./monomials.js";
 import { addTerms, collect, degreesOf, divideTerms, multiplyTerms, type Terms } from "./terms.js";
-import { monomialText, termText } from "./text.js";
 
 /**
  * The ring of sparse polynomials in named variables over any ring.

@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { parsePolynomial } from "../../src/formats/parse.js";
-import { factor, factorClasses, isIrreducible, smallFactors } from "../../src/polynomials/factor.js";
-import { Polynomial } from "../../src/polynomials/univariate.js";
-import { GF } from "../../src/rings/gf.js";
-import { toDigits } from "../../src/rings/integer.js";
-import { ZZ } from "../../src/rings/integers.js";
-import { InputError, LimitError } from "../../src/runtime/errors.js";
-import { fields, monics } from "../support.js";
-import { pari, skipPari } from "./pari.js";
+import { parsePolynomial } from "../../../src/formats/parse.js";
+import { factor, factorClasses, isIrreducible, smallFactors } from "../../../src/polynomials/dense/factor.js";
+import { Polynomial } from "../../../src/polynomials/dense/univariate.js";
+import { GF } from "../../../src/rings/gf.js";
+import { toDigits } from "../../../src/rings/integer.js";
+import { ZZ } from "../../../src/rings/integers.js";
+import { InputError, LimitError } from "../../../src/runtime/errors.js";
+import { fields, monics } from "../../support.js";
+import { pari, skipPari } from "../pari.js";
 
 const product = (field, factors) =>
   factors.reduce((f, { factor, multiplicity }) => f.mul(factor.pow(multiplicity)), new Polynomial(field, [1]));

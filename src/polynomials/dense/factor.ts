@@ -1,6 +1,6 @@
-import { seededRandom } from "../rings/random.js";
-import type { FiniteField } from "../rings/ring.js";
-import { excerpt, InputError } from "../runtime/errors.js";
+import { seededRandom } from "../../rings/random.js";
+import type { FiniteField } from "../../rings/ring.js";
+import { excerpt, InputError } from "../../runtime/errors.js";
 import { type Code, type Dense, type DenseRing, withDenseRing } from "./factoring/dense.js";
 import { distinctDegreeParts } from "./factoring/distinct-degree.js";
 import { equalDegreeFactors } from "./factoring/equal-degree.js";

@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { parsePolynomial } from "../../src/formats/parse.js";
-import { isIrreducible } from "../../src/polynomials/factor.js";
-import { factorizationPattern, irreducibleCount, randomPolynomial } from "../../src/polynomials/patterns.js";
-import { GF } from "../../src/rings/gf.js";
-import { ZZ } from "../../src/rings/integers.js";
-import { InputError, LimitError } from "../../src/runtime/errors.js";
-import { everyF } from "../statistics/enumeration.js";
-import { fields, monics } from "../support.js";
+import { parsePolynomial } from "../../../src/formats/parse.js";
+import { isIrreducible } from "../../../src/polynomials/dense/factor.js";
+import { factorizationPattern, irreducibleCount, randomPolynomial } from "../../../src/polynomials/dense/patterns.js";
+import { GF } from "../../../src/rings/gf.js";
+import { ZZ } from "../../../src/rings/integers.js";
+import { InputError, LimitError } from "../../../src/runtime/errors.js";
+import { everyF } from "../../statistics/enumeration.js";
+import { fields, monics } from "../../support.js";
 
 const anyG = fields(2, 3, 4, 9, 67).chain((field) =>
   fc.tuple(monics(field, 2), monics(field, 7)).map(([a, b]) => a.mul(a).mul(b)),

@@ -1,4 +1,4 @@
-import { LimitError } from "../runtime/errors.js";
+import { LimitError } from "../../runtime/errors.js";
 
 /** The exponents of all terms, one row a term, in the narrowest type that holds them. */
 export type Exponents = Uint8Array | Uint16Array | Uint32Array;

@@ -1,7 +1,7 @@
-import type { IntegerLike } from "../rings/integer.js";
-import { type Random, randomBelow, randomElement, seededRandom } from "../rings/random.js";
-import { type FiniteField, isFiniteField } from "../rings/ring.js";
-import { excerpt, InputError, LimitError, requireInteger } from "../runtime/errors.js";
+import type { IntegerLike } from "../../rings/integer.js";
+import { type Random, randomBelow, randomElement, seededRandom } from "../../rings/random.js";
+import { type FiniteField, isFiniteField } from "../../rings/ring.js";
+import { excerpt, InputError, LimitError, requireInteger } from "../../runtime/errors.js";
 import { factorClasses, isIrreducible } from "./factor.js";
 import { Effort, MAX_FACTOR_SECONDS, tooSlow } from "./factoring/effort.js";
 import { Polynomial } from "./univariate.js";

@@ -1,4 +1,4 @@
-import type { Arithmetic } from "../rings/words.js";
+import type { Arithmetic } from "../../rings/words.js";
 import { type LowerSet, successors } from "./lower-set.js";
 
 /** Changes the first `length` entries of a line in place. */

@@ -1,7 +1,7 @@
-import { bitLength } from "../../rings/integer.js";
-import type { FiniteField } from "../../rings/ring.js";
-import { fitsWords } from "../../rings/words.js";
-import { LimitError } from "../../runtime/errors.js";
+import { bitLength } from "../../../rings/integer.js";
+import type { FiniteField } from "../../../rings/ring.js";
+import { fitsWords } from "../../../rings/words.js";
+import { LimitError } from "../../../runtime/errors.js";
 
 /** Factoring is refused when it is estimated to take longer. */
 export const MAX_FACTOR_SECONDS = 120;

@@ -1,4 +1,4 @@
-import { power } from "../../rings/ring.js";
+import { power } from "../../../rings/ring.js";
 import type { Code, Dense, DenseRing } from "./dense.js";
 
 /** A square-free polynomial and its exponent. */
