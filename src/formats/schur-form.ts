@@ -1,7 +1,7 @@
 import { nameOf } from "../remainders/derive.js";
 import { rectangle } from "../remainders/formula.js";
 import { type DeriveOptions, indicesOf, problemOf } from "../remainders/problem.js";
-import { schurDegrees } from "../symmetric/schur.js";
+import { schurDegrees } from "../symmetric/alphabets/schur.js";
 
 /** An index with more parts is written with its count, and a determinant with more rows is left out. */
 const MAX_PARTS = 24;

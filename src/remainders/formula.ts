@@ -2,8 +2,8 @@ import { requireDegrees } from "../polynomials/dense/univariate.js";
 import type { MultiPolynomial, PolynomialRing } from "../polynomials/sparse/multivariate.js";
 import type { Ring } from "../rings/ring.js";
 import { InputError, requireInteger } from "../runtime/errors.js";
-import { Alphabet } from "../symmetric/alphabet.js";
-import { schur } from "../symmetric/schur.js";
+import { Alphabet } from "../symmetric/alphabets/alphabet.js";
+import { schur } from "../symmetric/alphabets/schur.js";
 import type { VariableSet } from "./problem.js";
 
 /** (−1)^exponent · value. */

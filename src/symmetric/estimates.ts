@@ -1,7 +1,17 @@
+import type { Basis, Expansion } from "./bases/expansion.js";
 import type { Estimate } from "./budget.js";
-import type { Basis, Expansion } from "./expansion.js";
-import { type Partition, sizeOf } from "./partitions.js";
-import { byDegree, degreeOf, greatest, type Key, lengthOf, partsOf, type ReadonlySum, total, widthOf } from "./sums.js";
+import { type Partition, sizeOf } from "./partitions/partitions.js";
+import {
+  byDegree,
+  degreeOf,
+  greatest,
+  type Key,
+  lengthOf,
+  partsOf,
+  type ReadonlySum,
+  total,
+  widthOf,
+} from "./partitions/sums.js";
 
 // Numbers of terms are upper bounds. Numbers of steps are fits to the steps counted on shapes of degree 20 to 60.
 

@@ -2,14 +2,21 @@ import Fraction from "fraction.js";
 import type { IntegerLike } from "../rings/integer.js";
 import { QQ } from "../rings/rationals.js";
 import { excerpt, InputError, requireInteger } from "../runtime/errors.js";
-import type { Alphabet } from "./alphabet.js";
-import { multiply, power, scale, sumOf } from "./arithmetic.js";
-import { convert } from "./bases.js";
-import { evaluate } from "./evaluate.js";
-import { type Basis, type Expansion, expansion, requireBasis } from "./expansion.js";
-import { inner, kronecker, omega, plethysm, skew } from "./operations.js";
-import { descending, indexText, type Partition, requireIndex, straighten, toPartition } from "./partitions.js";
-import { degreeOf, greatest, type Key, keyOf, partsOf, type Sum, single, sortedKeys } from "./sums.js";
+import type { Alphabet } from "./alphabets/alphabet.js";
+import { evaluate } from "./alphabets/evaluate.js";
+import { convert } from "./bases/bases.js";
+import { type Basis, type Expansion, expansion, requireBasis } from "./bases/expansion.js";
+import {
+  descending,
+  indexText,
+  type Partition,
+  requireIndex,
+  straighten,
+  toPartition,
+} from "./partitions/partitions.js";
+import { degreeOf, greatest, type Key, keyOf, partsOf, type Sum, single, sortedKeys } from "./partitions/sums.js";
+import { multiply, power, scale, sumOf } from "./products/arithmetic.js";
+import { inner, kronecker, omega, plethysm, skew } from "./products/operations.js";
 
 /**
  * A limit on rows: the result is reduced to what it is in that many variables. Its indices then have at most that

@@ -1,10 +1,11 @@
-export { Alphabet } from "./alphabet.js";
-export { leadingSchurProducts, schurProducts } from "./coproduct.js";
-export { multiplyAlphabets } from "./evaluate.js";
-export type { Basis } from "./expansion.js";
-export { fromSymmetricPolynomial } from "./from-polynomial.js";
+export { Alphabet } from "./alphabets/alphabet.js";
+export { leadingSchurProducts, schurProducts } from "./alphabets/coproduct.js";
+export { multiplyAlphabets } from "./alphabets/evaluate.js";
+export { fromSymmetricPolynomial } from "./alphabets/from-polynomial.js";
+export { expandSymmetric } from "./alphabets/polynomials.js";
+export { multiSchur, multiSchurMatrix, schur } from "./alphabets/schur.js";
+export type { Basis } from "./bases/expansion.js";
 export { type RowLimit, Sym, SymmetricFunction } from "./function.js";
-export { kostkaNumber, lrCoefficient, symmetricCharacter } from "./numbers.js";
 export {
   conjugatePartition,
   dominates,
@@ -15,6 +16,5 @@ export {
   partitions,
   straighten,
   toIncreasingIndex,
-} from "./partitions.js";
-export { expandSymmetric } from "./polynomials.js";
-export { multiSchur, multiSchurMatrix, schur } from "./schur.js";
+} from "./partitions/partitions.js";
+export { kostkaNumber, lrCoefficient, symmetricCharacter } from "./products/numbers.js";

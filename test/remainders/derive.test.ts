@@ -13,7 +13,7 @@ import { binomial } from "../../src/rings/integer.js";
 import { ZZ } from "../../src/rings/integers.js";
 import { QQ } from "../../src/rings/rationals.js";
 import { LimitError } from "../../src/runtime/errors.js";
-import { Alphabet } from "../../src/symmetric/alphabet.js";
+import { Alphabet } from "../../src/symmetric/alphabets/alphabet.js";
 import { fixture } from "../support.js";
 import { monicWith, problems, sylvesterValue } from "./support.js";
 

@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseSymmetricFunction } from "../../src/formats/sym.js";
 import { Sym } from "../../src/symmetric/function.js";
-import { kostkaNumber, lrCoefficient, symmetricCharacter } from "../../src/symmetric/numbers.js";
-import { conjugatePartition } from "../../src/symmetric/partitions.js";
+import { conjugatePartition } from "../../src/symmetric/partitions/partitions.js";
+import { kostkaNumber, lrCoefficient, symmetricCharacter } from "../../src/symmetric/products/numbers.js";
 import { fixture } from "../support.js";
 import {
   allPartitions,

@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { evaluateSym } from "../../formats/sym.js";
 import { modulusText } from "../../rings/gf.js";
-import { BASES, type Basis } from "../../symmetric/expansion.js";
+import { BASES, type Basis } from "../../symmetric/bases/expansion.js";
 import { addField, type FieldFlags, readField, readText } from "../inputs.js";
 import { addExamples, addFormats, type FormatFlags, formatOf, integer, onlyFormula } from "../options.js";
 import { notice, print } from "../output.js";

@@ -1,9 +1,9 @@
 import { power } from "../../rings/ring.js";
 import { InputError, LimitError } from "../../runtime/errors.js";
-import { Alphabet } from "../../symmetric/alphabet.js";
-import { multiplyAlphabets } from "../../symmetric/evaluate.js";
-import { MAX_DEGREE } from "../../symmetric/partitions.js";
-import type { VariableAlphabet } from "../../symmetric/polynomials.js";
+import { Alphabet } from "../../symmetric/alphabets/alphabet.js";
+import { multiplyAlphabets } from "../../symmetric/alphabets/evaluate.js";
+import type { VariableAlphabet } from "../../symmetric/alphabets/polynomials.js";
+import { MAX_DEGREE } from "../../symmetric/partitions/partitions.js";
 import { MAX_NESTING, MAX_VARIABLES } from "../limits.js";
 import { ALPHABET_MAKERS } from "./declarations.js";
 import type { Poly } from "./polynomials.js";

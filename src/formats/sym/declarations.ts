@@ -1,5 +1,5 @@
 import { excerpt, InputError, LimitError } from "../../runtime/errors.js";
-import { isBasis } from "../../symmetric/expansion.js";
+import { isBasis } from "../../symmetric/bases/expansion.js";
 import { MAX_VARIABLES } from "../limits.js";
 import { FUNCTION_NAMES, parseSym, parseSymList } from "./syntax.js";
 import { type Call, childrenOf, type Node } from "./tree.js";

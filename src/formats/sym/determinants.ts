@@ -1,5 +1,5 @@
 import { InputError } from "../../runtime/errors.js";
-import { schurDegrees } from "../../symmetric/schur.js";
+import { schurDegrees } from "../../symmetric/alphabets/schur.js";
 import { columnsOf } from "./application.js";
 import { type Application, childrenOf, type Element, type Node, treeText } from "./tree.js";
 import type { Scope } from "./values.js";

@@ -5,9 +5,9 @@ import { bitLength, toDigits } from "../../rings/integer.js";
 import { QQ } from "../../rings/rationals.js";
 import type { FiniteField, Ring } from "../../rings/ring.js";
 import { excerpt, InputError } from "../../runtime/errors.js";
-import { requireBits } from "../../symmetric/arithmetic.js";
+import { MeteredPolynomials, termSteps } from "../../symmetric/alphabets/metered-ring.js";
 import { type Estimate, metered, spend } from "../../symmetric/budget.js";
-import { MeteredPolynomials, termSteps } from "../../symmetric/metered-ring.js";
+import { requireBits } from "../../symmetric/products/arithmetic.js";
 
 export type Coefficient = bigint | Fraction;
 export type Poly = MultiPolynomial<Coefficient>;

@@ -1,11 +1,11 @@
 import Fraction from "fraction.js";
 import { InputError } from "../../runtime/errors.js";
-import { convert } from "../../symmetric/bases.js";
+import { JOIN, mapFactor, productsWork, splitSchur, tensorTerms } from "../../symmetric/alphabets/coproduct.js";
+import { convert } from "../../symmetric/bases/bases.js";
+import { expansion } from "../../symmetric/bases/expansion.js";
 import { metered } from "../../symmetric/budget.js";
-import { JOIN, mapFactor, productsWork, splitSchur, tensorTerms } from "../../symmetric/coproduct.js";
-import { expansion } from "../../symmetric/expansion.js";
-import { requireDegree, sizeOf } from "../../symmetric/partitions.js";
-import { keyOf, lcm, type Quotient, type Sum, single } from "../../symmetric/sums.js";
+import { requireDegree, sizeOf } from "../../symmetric/partitions/partitions.js";
+import { keyOf, lcm, type Quotient, type Sum, single } from "../../symmetric/partitions/sums.js";
 import { disjointSummands, variablePositions } from "./alphabets.js";
 import { plainApplication } from "./application.js";
 import { fractionOf, type Poly } from "./polynomials.js";

@@ -1,6 +1,6 @@
 import type Fraction from "fraction.js";
 import type { FiniteField } from "../../rings/ring.js";
-import type { Basis, Expansion } from "../../symmetric/expansion.js";
+import type { Basis, Expansion } from "../../symmetric/bases/expansion.js";
 import { SymmetricFunction, sumText } from "../../symmetric/function.js";
 import { latexEquations, toLatex } from "../latex.js";
 import { determinantLatex, displayedSum, treeLatex, typeset } from "./latex.js";

@@ -1,5 +1,5 @@
 import { excerpt, InputError, LimitError } from "../../runtime/errors.js";
-import { isBasis } from "../../symmetric/expansion.js";
+import { isBasis } from "../../symmetric/bases/expansion.js";
 import { normalizeText } from "../expression.js";
 import { MAX_NESTING, MAX_TEXT_LENGTH } from "../limits.js";
 import { type Blocks, type Chain, type Element, isFunction, type Node, quoted } from "./tree.js";

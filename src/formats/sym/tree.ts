@@ -1,5 +1,5 @@
 import { excerpt } from "../../runtime/errors.js";
-import type { Basis } from "../../symmetric/expansion.js";
+import type { Basis } from "../../symmetric/bases/expansion.js";
 
 /** Items with commas between them, in blocks with semicolons between them. */
 export type Blocks = readonly (readonly Node[])[];

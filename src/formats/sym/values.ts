@@ -1,11 +1,11 @@
 import Fraction from "fraction.js";
 import { bitLength } from "../../rings/integer.js";
 import { excerpt, InputError, LimitError } from "../../runtime/errors.js";
-import { multiply, power, requireBits, scale, sumOf } from "../../symmetric/arithmetic.js";
-import { convert } from "../../symmetric/bases.js";
-import { type Basis, type Expansion, expansion } from "../../symmetric/expansion.js";
-import { MAX_DEGREE } from "../../symmetric/partitions.js";
-import { single } from "../../symmetric/sums.js";
+import { convert } from "../../symmetric/bases/bases.js";
+import { type Basis, type Expansion, expansion } from "../../symmetric/bases/expansion.js";
+import { MAX_DEGREE } from "../../symmetric/partitions/partitions.js";
+import { single } from "../../symmetric/partitions/sums.js";
+import { multiply, power, requireBits, scale, sumOf } from "../../symmetric/products/arithmetic.js";
 import type { Declarations } from "./declarations.js";
 import type { Poly, Polynomials } from "./polynomials.js";
 import { childrenOf, type Node, quoted } from "./tree.js";

@@ -1,6 +1,6 @@
 import type { Ring } from "../../rings/ring.js";
-import { Alphabet } from "../../symmetric/alphabet.js";
-import { multiSchurMatrix } from "../../symmetric/schur.js";
+import { Alphabet } from "../../symmetric/alphabets/alphabet.js";
+import { multiSchurMatrix } from "../../symmetric/alphabets/schur.js";
 import { formulaSummands, rectangle, signed } from "../formula.js";
 import { monicWith, type Setting } from "./setting.js";
 

@@ -1,6 +1,6 @@
 import { readDeclarations } from "../../formats/sym/declarations.js";
 import { evaluateSym } from "../../formats/sym.js";
-import type { Basis } from "../../symmetric/expansion.js";
+import type { Basis } from "../../symmetric/bases/expansion.js";
 import { type Formula, formulaOf } from "./formula.js";
 import { inField } from "./problem.js";
 

@@ -1,5 +1,5 @@
-import { excerpt, InputError } from "../runtime/errors.js";
-import { lowestTerms, type Quotient, type ReadonlySum } from "./sums.js";
+import { excerpt, InputError } from "../../runtime/errors.js";
+import { lowestTerms, type Quotient, type ReadonlySum } from "../partitions/sums.js";
 
 /**
  * Schur, complete, elementary, monomial or power sum.

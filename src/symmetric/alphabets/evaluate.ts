@@ -1,15 +1,15 @@
-import { determinant } from "../polynomials/determinant.js";
-import { requireSameRing } from "../rings/base.js";
-import type { Ring } from "../rings/ring.js";
-import { excerpt, InputError } from "../runtime/errors.js";
+import { determinant } from "../../polynomials/determinant.js";
+import { requireSameRing } from "../../rings/base.js";
+import type { Ring } from "../../rings/ring.js";
+import { excerpt, InputError } from "../../runtime/errors.js";
+import { convert } from "../bases/bases.js";
+import type { Expansion } from "../bases/expansion.js";
+import { metered, spend } from "../budget.js";
+import { type Partition, partitions, transpose } from "../partitions/partitions.js";
+import { degreeOf, greatest, type Key, partsOf, type ReadonlySum, widthOf } from "../partitions/sums.js";
 import { Alphabet } from "./alphabet.js";
-import { convert } from "./bases.js";
-import { metered, spend } from "./budget.js";
-import type { Expansion } from "./expansion.js";
 import { meteredRing, meteredSeries, type Series, valueWork } from "./metered-ring.js";
-import { type Partition, partitions, transpose } from "./partitions.js";
 import { schurDegrees } from "./schur.js";
-import { degreeOf, greatest, type Key, partsOf, type ReadonlySum, widthOf } from "./sums.js";
 
 /** value / denominator in `ring`. */
 export function divideByInteger<T>(ring: Ring<T>, value: T, denominator: bigint): T {

@@ -1,6 +1,5 @@
-import { spend } from "./budget.js";
-import { descending, factorial, sizeOf, symmetries } from "./partitions.js";
-import { horner, pairings, recurrence, type Summand, tableauCount } from "./schemes.js";
+import { spend } from "../budget.js";
+import { descending, factorial, sizeOf, symmetries } from "../partitions/partitions.js";
 import {
   addFreeProduct,
   addMultiple,
@@ -17,7 +16,8 @@ import {
   union,
   widthOf,
   withoutPart,
-} from "./sums.js";
+} from "../partitions/sums.js";
+import { horner, pairings, recurrence, type Summand, tableauCount } from "./schemes.js";
 
 /** Each distinct part with the number of times that it occurs. */
 function runsOf(key: Key): { part: number; count: number }[] {

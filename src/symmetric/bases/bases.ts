@@ -1,12 +1,6 @@
-import { metered } from "./budget.js";
-import { conversionEstimate } from "./estimates.js";
-import { type Basis, type Expansion, expansion } from "./expansion.js";
-import { monomialToSchur, schurToComplete } from "./jacobi-trudi.js";
-import { elementaryToMonomial, monomialToPower, powerToMonomial } from "./monomial.js";
-import { changeFreeBasis } from "./multiplicative.js";
-import { centralizer } from "./partitions.js";
-import { horner, pairings } from "./schemes.js";
-import { addRimHooks, addStrips, removeRimHooks, removeStrips } from "./strips.js";
+import { metered } from "../budget.js";
+import { conversionEstimate } from "../estimates.js";
+import { centralizer } from "../partitions/partitions.js";
 import {
   degreeOf,
   divideEach,
@@ -18,7 +12,13 @@ import {
   select,
   transposed,
   widthOf,
-} from "./sums.js";
+} from "../partitions/sums.js";
+import { type Basis, type Expansion, expansion } from "./expansion.js";
+import { monomialToSchur, schurToComplete } from "./jacobi-trudi.js";
+import { elementaryToMonomial, monomialToPower, powerToMonomial } from "./monomial.js";
+import { changeFreeBasis } from "./multiplicative.js";
+import { horner, pairings } from "./schemes.js";
+import { addRimHooks, addStrips, removeRimHooks, removeStrips } from "./strips.js";
 
 const integral = (sum: ReadonlySum): Quotient => ({ sum, denominator: 1n });
 

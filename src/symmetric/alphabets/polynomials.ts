@@ -1,14 +1,11 @@
-import { MultiPolynomial, type PolynomialRing } from "../polynomials/sparse/multivariate.js";
-import { collect } from "../polynomials/sparse/terms.js";
-import { excerpt, InputError, LimitError } from "../runtime/errors.js";
-import { convert } from "./bases.js";
-import { MAX_TERMS, metered, roughly } from "./budget.js";
-import { JOIN, mapFactor, type SignedAlphabet, splitSchur, valueTerms } from "./coproduct.js";
-import { divideByInteger } from "./evaluate.js";
-import { type Expansion, expansion } from "./expansion.js";
-import { expansionOf, type SymmetricFunction } from "./function.js";
-import { schurToComplete } from "./jacobi-trudi.js";
-import { VALUE_REMEDY } from "./metered-ring.js";
+import { MultiPolynomial, type PolynomialRing } from "../../polynomials/sparse/multivariate.js";
+import { collect } from "../../polynomials/sparse/terms.js";
+import { excerpt, InputError, LimitError } from "../../runtime/errors.js";
+import { convert } from "../bases/bases.js";
+import { type Expansion, expansion } from "../bases/expansion.js";
+import { schurToComplete } from "../bases/jacobi-trudi.js";
+import { MAX_TERMS, metered, roughly } from "../budget.js";
+import { expansionOf, type SymmetricFunction } from "../function.js";
 import {
   degreeOf,
   type Key,
@@ -18,7 +15,10 @@ import {
   type ReadonlySum,
   single,
   transposed,
-} from "./sums.js";
+} from "../partitions/sums.js";
+import { JOIN, mapFactor, type SignedAlphabet, splitSchur, valueTerms } from "./coproduct.js";
+import { divideByInteger } from "./evaluate.js";
+import { VALUE_REMEDY } from "./metered-ring.js";
 
 /** An alphabet whose letters, or if `weighted` whose coefficients S^i(−A), are the variables at these positions. */
 export interface VariableAlphabet {

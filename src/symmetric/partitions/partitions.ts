@@ -1,4 +1,4 @@
-import { excerpt, InputError, LimitError, requireInteger } from "../runtime/errors.js";
+import { excerpt, InputError, LimitError, requireInteger } from "../../runtime/errors.js";
 
 /**
  * Positive whole numbers that never increase, as in Sage. Functions that take one also accept trailing zeros.

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Polynomial } from "../../src/polynomials/dense/univariate.js";
-import { determinant } from "../../src/polynomials/determinant.js";
-import { PolynomialRing } from "../../src/polynomials/sparse/multivariate.js";
-import { GF } from "../../src/rings/gf.js";
-import { ZZ } from "../../src/rings/integers.js";
-import { Alphabet } from "../../src/symmetric/alphabet.js";
-import { multiSchur, schur } from "../../src/symmetric/schur.js";
+import { Polynomial } from "../../../src/polynomials/dense/univariate.js";
+import { determinant } from "../../../src/polynomials/determinant.js";
+import { PolynomialRing } from "../../../src/polynomials/sparse/multivariate.js";
+import { GF } from "../../../src/rings/gf.js";
+import { ZZ } from "../../../src/rings/integers.js";
+import { Alphabet } from "../../../src/symmetric/alphabets/alphabet.js";
+import { multiSchur, schur } from "../../../src/symmetric/alphabets/schur.js";
 
 const letters = (maxLength) => fc.array(fc.bigInt(-9n, 9n), { maxLength });
 const index = fc.array(fc.nat(4), { maxLength: 4 });

@@ -1,7 +1,7 @@
-import { requireRoom, spend } from "./budget.js";
-import { fitsIn, type Partition, transpose } from "./partitions.js";
+import { requireRoom, spend } from "../budget.js";
+import { fitsIn, type Partition, transpose } from "../partitions/partitions.js";
+import { addTerm, partsOf, type ReadonlySum, type Sum } from "../partitions/sums.js";
 import { Shapes } from "./shapes.js";
-import { addTerm, partsOf, type ReadonlySum, type Sum } from "./sums.js";
 
 // The Littlewood–Richardson rule: s_λ·s_(outer/inner) has a term for each semistandard filling of outer/inner such
 // that, read by rows from the right, each entry v can add a box to row v of the shape grown from λ so far.

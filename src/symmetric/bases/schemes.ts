@@ -1,6 +1,5 @@
-import { requireRoom, spend } from "./budget.js";
-import { dimension } from "./partitions.js";
-import type { Operator } from "./strips.js";
+import { requireRoom, spend } from "../budget.js";
+import { dimension } from "../partitions/partitions.js";
 import {
   addMultiple,
   addTerm,
@@ -12,7 +11,8 @@ import {
   remembered,
   type Sum,
   single,
-} from "./sums.js";
+} from "../partitions/sums.js";
+import type { Operator } from "./strips.js";
 
 /** Σ c_μ·X_(μ_1)X_(μ_2)…(start) for commuting operators X_k, by Horner's rule: common first parts are applied once. */
 export function horner(words: ReadonlySum, operator: Operator, start: ReadonlySum = single("")): Sum {

@@ -1,9 +1,9 @@
-import { MultiPolynomial, PolynomialRing } from "../polynomials/sparse/multivariate.js";
-import { BaseRing } from "../rings/base.js";
-import type { IntegerLike } from "../rings/integer.js";
-import type { Ring } from "../rings/ring.js";
+import { MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
+import { BaseRing } from "../../rings/base.js";
+import type { IntegerLike } from "../../rings/integer.js";
+import type { Ring } from "../../rings/ring.js";
+import { spend, type Work } from "../budget.js";
 import type { Alphabet } from "./alphabet.js";
-import { spend, type Work } from "./budget.js";
 
 /** The steps that a number adds to a product: 0 while it fits a double, then growing with its length. */
 function lengthSteps(c: unknown): number {

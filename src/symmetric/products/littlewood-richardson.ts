@@ -1,5 +1,4 @@
-import { addFillings } from "./fillings.js";
-import { fitsIn, type Partition, sizeOf, transpose } from "./partitions.js";
+import { fitsIn, type Partition, sizeOf, transpose } from "../partitions/partitions.js";
 import {
   addTerm,
   degreeOf,
@@ -13,7 +12,8 @@ import {
   total,
   transposed,
   widthOf,
-} from "./sums.js";
+} from "../partitions/sums.js";
+import { addFillings } from "./fillings.js";
 
 const rectangle = (rows: number, columns: number) => new Array<number>(rows).fill(columns);
 

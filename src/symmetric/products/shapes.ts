@@ -1,6 +1,6 @@
-import { requireRoom, spend } from "./budget.js";
-import type { Partition } from "./partitions.js";
-import type { Key } from "./sums.js";
+import { requireRoom, spend } from "../budget.js";
+import type { Partition } from "../partitions/partitions.js";
+import type { Key } from "../partitions/sums.js";
 
 /** An odd multiplier for each row. A shape hashes to Σ part·multiplier, so one more box is one addition. */
 const multiplier = (row: number) => {

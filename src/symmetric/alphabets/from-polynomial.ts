@@ -1,15 +1,15 @@
 import Fraction from "fraction.js";
-import type { MultiPolynomial } from "../polynomials/sparse/multivariate.js";
-import { monomialText } from "../polynomials/text.js";
-import { inverseMod, mod } from "../rings/integer.js";
-import { QQ } from "../rings/rationals.js";
-import { excerpt, InputError } from "../runtime/errors.js";
-import { convert } from "./bases.js";
-import { type Basis, type Expansion, expansion, requireBasis } from "./expansion.js";
-import { SymmetricFunction } from "./function.js";
-import { requireDegree, sizeOf } from "./partitions.js";
+import type { MultiPolynomial } from "../../polynomials/sparse/multivariate.js";
+import { monomialText } from "../../polynomials/text.js";
+import { inverseMod, mod } from "../../rings/integer.js";
+import { QQ } from "../../rings/rationals.js";
+import { excerpt, InputError } from "../../runtime/errors.js";
+import { convert } from "../bases/bases.js";
+import { type Basis, type Expansion, expansion, requireBasis } from "../bases/expansion.js";
+import { SymmetricFunction } from "../function.js";
+import { requireDegree, sizeOf } from "../partitions/partitions.js";
+import { keyOf, lcm, mapCoefficients } from "../partitions/sums.js";
 import { positionsOf } from "./polynomials.js";
-import { keyOf, lcm, mapCoefficients } from "./sums.js";
 
 /** f with its coefficients reduced to 0, …, p − 1. */
 export function reduceModulo(f: Expansion, p: bigint): Expansion {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import * as schurkit from "../../src/index.js";
-import { allPartitions, bases, functions, shapes, tableaux, weightOf } from "./support.js";
+import * as schurkit from "../../../src/index.js";
+import { allPartitions, bases, functions, shapes, tableaux, weightOf } from "../support.js";
 
 const { Alphabet, expandSymmetric, fromSymmetricPolynomial, GF, multiplyAlphabets, PolynomialRing, QQ, Sym, ZZ } =
   schurkit;

@@ -1,6 +1,6 @@
-import { determinant } from "../polynomials/determinant.js";
-import { requireSameRing } from "../rings/base.js";
-import { InputError } from "../runtime/errors.js";
+import { determinant } from "../../polynomials/determinant.js";
+import { requireSameRing } from "../../rings/base.js";
+import { InputError } from "../../runtime/errors.js";
 import type { Alphabet } from "./alphabet.js";
 
 /** The degrees j_c + c − r of the entries of a Schur determinant, in row r and column c. */

@@ -1,6 +1,15 @@
-import { spend } from "./budget.js";
+import { spend } from "../budget.js";
+import {
+  addFreeProduct,
+  addTerm,
+  keyOf,
+  partsOf,
+  type ReadonlySum,
+  type Sum,
+  single,
+  withoutPart,
+} from "../partitions/sums.js";
 import { recurrence, type Summand } from "./schemes.js";
-import { addFreeProduct, addTerm, keyOf, partsOf, type ReadonlySum, type Sum, single, withoutPart } from "./sums.js";
 
 // The last column of the Jacobi–Trudi determinant with l rows gives
 //   s_λ = Σ_i (−1)^(l−i) · h_(λ_i+l−i) · s_(λ_1, …, λ_(i−1), λ_(i+1)−1, …, λ_l−1).

@@ -1,11 +1,11 @@
-import { InputError } from "../runtime/errors.js";
-import { metered } from "./budget.js";
-import { intervalEstimate } from "./estimates.js";
+import { InputError } from "../../runtime/errors.js";
+import { tableauCount } from "../bases/schemes.js";
+import { type Operator, removeRimHooks, removeStrips } from "../bases/strips.js";
+import { metered } from "../budget.js";
+import { intervalEstimate } from "../estimates.js";
+import { descending, indexText, type Partition, requireIndex, sizeOf, toPartition } from "../partitions/partitions.js";
+import { keyOf, type Sum, single } from "../partitions/sums.js";
 import { schurCoefficient } from "./littlewood-richardson.js";
-import { descending, indexText, type Partition, requireIndex, sizeOf, toPartition } from "./partitions.js";
-import { tableauCount } from "./schemes.js";
-import { type Operator, removeRimHooks, removeStrips } from "./strips.js";
-import { keyOf, type Sum, single } from "./sums.js";
 
 const REMEDY = "Take smaller shapes.";
 

@@ -1,4 +1,4 @@
-import { requireRoom, spend } from "./budget.js";
+import { requireRoom, spend } from "../budget.js";
 import { type Partition, transpose } from "./partitions.js";
 
 /** A partition with one character a part, so that keys compare as partitions do lexicographically. */

@@ -1,6 +1,5 @@
-import { spend } from "./budget.js";
-import { centralizer, factorial, partitions, symmetries } from "./partitions.js";
-import { horner } from "./schemes.js";
+import { spend } from "../budget.js";
+import { centralizer, factorial, partitions, symmetries } from "../partitions/partitions.js";
 import {
   addFreeProduct,
   addTerm,
@@ -12,7 +11,8 @@ import {
   type ReadonlySum,
   remembered,
   type Sum,
-} from "./sums.js";
+} from "../partitions/sums.js";
+import { horner } from "./schemes.js";
 
 /** The bases in which a product is a union of partitions. */
 export type FreeBasis = "h" | "e" | "p";

@@ -1,12 +1,10 @@
 import Fraction from "fraction.js";
-import { requireDegrees } from "../polynomials/dense/univariate.js";
-import { requireInteger } from "../runtime/errors.js";
-import { convert } from "./bases.js";
-import { metered, spend, type Work } from "./budget.js";
-import { expansionOf, type SymmetricFunction } from "./function.js";
-import { schurSkew } from "./littlewood-richardson.js";
-import { monomialCount } from "./metered-ring.js";
-import { type Partition, requireDegree, sizeOf, transpose } from "./partitions.js";
+import { requireDegrees } from "../../polynomials/dense/univariate.js";
+import { requireInteger } from "../../runtime/errors.js";
+import { convert } from "../bases/bases.js";
+import { metered, spend, type Work } from "../budget.js";
+import { expansionOf, type SymmetricFunction } from "../function.js";
+import { type Partition, requireDegree, sizeOf, transpose } from "../partitions/partitions.js";
 import {
   addTerm,
   byDegree,
@@ -21,7 +19,9 @@ import {
   type Sum,
   single,
   widthOf,
-} from "./sums.js";
+} from "../partitions/sums.js";
+import { schurSkew } from "../products/littlewood-richardson.js";
+import { monomialCount } from "./metered-ring.js";
 
 // A sum in Λ ⊗ … ⊗ Λ, one factor for each alphabet, is a Sum whose keys are the factors' keys with JOIN between them.
 export const JOIN = "\0";

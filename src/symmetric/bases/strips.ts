@@ -1,5 +1,5 @@
-import { spend } from "./budget.js";
-import { addTerm, keyOf, partsOf, type ReadonlySum, type Sum } from "./sums.js";
+import { spend } from "../budget.js";
+import { addTerm, keyOf, partsOf, type ReadonlySum, type Sum } from "../partitions/sums.js";
 
 /** Adds to `target` the image of `source` under the k-th operator of a family. */
 export type Operator = (target: Sum, source: ReadonlySum, k: number) => void;

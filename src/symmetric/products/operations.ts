@@ -1,14 +1,12 @@
 import Fraction from "fraction.js";
-import { scale, sumOf } from "./arithmetic.js";
-import { convert } from "./bases.js";
-import { metered } from "./budget.js";
-import { intervalEstimate, leastDegree, powerSumEstimate, skewEstimate } from "./estimates.js";
-import { type Basis, type Expansion, expansion } from "./expansion.js";
-import { schurSkew } from "./littlewood-richardson.js";
-import { flipPowers } from "./multiplicative.js";
-import { centralizer, requireDegree } from "./partitions.js";
-import { horner } from "./schemes.js";
-import { removeRimHooks, removeStrips } from "./strips.js";
+import { convert } from "../bases/bases.js";
+import { type Basis, type Expansion, expansion } from "../bases/expansion.js";
+import { flipPowers } from "../bases/multiplicative.js";
+import { horner } from "../bases/schemes.js";
+import { removeRimHooks, removeStrips } from "../bases/strips.js";
+import { metered } from "../budget.js";
+import { intervalEstimate, leastDegree, powerSumEstimate, skewEstimate } from "../estimates.js";
+import { centralizer, requireDegree } from "../partitions/partitions.js";
 import {
   addFreeProduct,
   addTerm,
@@ -25,7 +23,9 @@ import {
   type Sum,
   select,
   transposed,
-} from "./sums.js";
+} from "../partitions/sums.js";
+import { scale, sumOf } from "./arithmetic.js";
+import { schurSkew } from "./littlewood-richardson.js";
 
 /** ω(f) in the basis `to`. */
 export function omega(f: Expansion, to: Basis): Expansion {

@@ -1,13 +1,22 @@
-import { bitLength } from "../rings/integer.js";
-import { LimitError } from "../runtime/errors.js";
-import { convert } from "./bases.js";
-import { metered, spend } from "./budget.js";
-import { powerEstimate, productEstimate } from "./estimates.js";
-import { type Expansion, expansion } from "./expansion.js";
+import { bitLength } from "../../rings/integer.js";
+import { LimitError } from "../../runtime/errors.js";
+import { convert } from "../bases/bases.js";
+import { type Expansion, expansion } from "../bases/expansion.js";
+import { monomialProduct } from "../bases/monomial.js";
+import { metered, spend } from "../budget.js";
+import { powerEstimate, productEstimate } from "../estimates.js";
+import { requireDegree } from "../partitions/partitions.js";
+import {
+  addFreeProduct,
+  addMultiple,
+  degreeOf,
+  greatest,
+  lcm,
+  mapCoefficients,
+  type Sum,
+  single,
+} from "../partitions/sums.js";
 import { schurProduct } from "./littlewood-richardson.js";
-import { monomialProduct } from "./monomial.js";
-import { requireDegree } from "./partitions.js";
-import { addFreeProduct, addMultiple, degreeOf, greatest, lcm, mapCoefficients, type Sum, single } from "./sums.js";
 
 /** A number of this size still prints, and enters a gcd, within a second. */
 export const MAX_BITS = 2 ** 16;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import * as schurkit from "../../src/index.js";
-import { allPartitions, contains, shapes, shapesOf, size, tableaux } from "./support.js";
+import * as schurkit from "../../../src/index.js";
+import { allPartitions, contains, shapes, shapesOf, size, tableaux } from "../support.js";
 
 const { Alphabet, conjugatePartition, dominates, hookLengths, kostkaNumber, partitions, Sym, ZZ } = schurkit;
 

@@ -1,8 +1,8 @@
-import { MAX_DEGREE, type Polynomial } from "../polynomials/dense/univariate.js";
-import { requireSameRing } from "../rings/base.js";
-import type { IntegerLike } from "../rings/integer.js";
-import type { Ring } from "../rings/ring.js";
-import { InputError, LimitError, requireInteger } from "../runtime/errors.js";
+import { MAX_DEGREE, type Polynomial } from "../../polynomials/dense/univariate.js";
+import { requireSameRing } from "../../rings/base.js";
+import type { IntegerLike } from "../../rings/integer.js";
+import type { Ring } from "../../rings/ring.js";
+import { InputError, LimitError, requireInteger } from "../../runtime/errors.js";
 
 /** The coefficients of a power series with constant term 1, up to a degree at least. Those left out are zero. */
 type Series<T> = (degree: number) => readonly T[];
