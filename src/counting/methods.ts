@@ -1,5 +1,5 @@
 import { finiteFieldOf, type Polynomial } from "../polynomials/dense/univariate.js";
-import { leadingFunctionCost } from "../remainders/functions.js";
+import { leadingFunctionCost } from "../remainders/hankel/functions.js";
 import { fitsWords } from "../rings/words.js";
 import { type Cost, fibreCost, IMPOSSIBLE, type Shape, sieveCost, stepSeconds, totalSeconds } from "./cost.js";
 import { euclidCounter, euclidSeconds } from "./euclid/counter.js";

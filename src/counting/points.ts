@@ -2,7 +2,7 @@
 import { smallFactors } from "../polynomials/dense/factor.js";
 import { type Code, type DenseRing, withDenseRing } from "../polynomials/dense/factoring/dense.js";
 import { finiteFieldOf, type Polynomial } from "../polynomials/dense/univariate.js";
-import { leadingFunction, leadingValues } from "../remainders/functions.js";
+import { leadingFunction, leadingValues } from "../remainders/hankel/functions.js";
 import { toDigits } from "../rings/integer.js";
 import { withArithmetic } from "../rings/words.js";
 import { advance, emptyCensus, forEachPlane, type PlaneCounter, record, type System, weightsOf } from "./census.js";

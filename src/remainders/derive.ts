@@ -3,8 +3,8 @@ import { MultiPolynomial, PolynomialRing } from "../polynomials/sparse/multivari
 import type { Terms } from "../polynomials/sparse/terms.js";
 import { LimitError } from "../runtime/errors.js";
 import { type Estimate, estimates } from "./estimate.js";
-import { expandByInterpolation } from "./interpolation.js";
-import { expandByLaplace, type Target } from "./laplace.js";
+import { expandByInterpolation } from "./hankel/interpolation.js";
+import { expandByLaplace, type Target } from "./laplace/laplace.js";
 import { type DeriveOptions, indicesOf, type Problem, problemOf, variableNames } from "./problem.js";
 
 /** Limits on the estimate of memory, which is often three times too high: without and with `force`. */

@@ -6,9 +6,9 @@ import { LOGARITHM_BOUND } from "../rings/logarithms.js";
 import { isFiniteField, type Ring } from "../rings/ring.js";
 import { fitsWords } from "../rings/words.js";
 import { orderAbove } from "./extension.js";
-import { interpolationSize, WORD_STEP_SECONDS } from "./functions.js";
-import { coefficientBits, MAX_MODULI } from "./interpolation.js";
-import { lastDrop, type Target } from "./laplace.js";
+import { interpolationSize, WORD_STEP_SECONDS } from "./hankel/functions.js";
+import { coefficientBits, MAX_MODULI } from "./hankel/interpolation.js";
+import { lastDrop, type Target } from "./laplace/laplace.js";
 
 /** Upper estimates of one expansion. */
 export interface Estimate {

@@ -1,6 +1,6 @@
 import { Effort } from "../polynomials/dense/factoring/effort.js";
 import { finiteFieldOf, type Polynomial } from "../polynomials/dense/univariate.js";
-import { leadingValues } from "../remainders/functions.js";
+import { leadingValues } from "../remainders/hankel/functions.js";
 import { requireSameRing } from "../rings/base.js";
 import type { FiniteField } from "../rings/ring.js";
 import { withArithmetic } from "../rings/words.js";

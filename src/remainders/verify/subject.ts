@@ -1,7 +1,7 @@
 import type { MultiPolynomial } from "../../polynomials/sparse/multivariate.js";
 import { expand } from "../derive.js";
 import { estimates } from "../estimate.js";
-import { hankelValues } from "../hankel.js";
+import { hankelValues } from "../hankel/hankel.js";
 import type { Problem } from "../problem.js";
 import type { Sampler } from "./sampler.js";
 import { monicWith, type Setting } from "./setting.js";

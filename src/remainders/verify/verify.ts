@@ -9,7 +9,7 @@ import { InputError, LimitError, requireInteger } from "../../runtime/errors.js"
 import { MAX_SECONDS } from "../derive.js";
 import { fieldSlowness, ringSlowness } from "../estimate.js";
 import { orderAbove } from "../extension.js";
-import { WORD_STEP_SECONDS } from "../functions.js";
+import { WORD_STEP_SECONDS } from "../hankel/functions.js";
 import { type DeriveOptions, indicesOf, type Problem, problemOf } from "../problem.js";
 import type { Check } from "./check.js";
 import { degreeInT, leadingDegrees } from "./degrees.js";

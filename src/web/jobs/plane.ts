@@ -1,4 +1,4 @@
-import { leadingValues } from "../../remainders/functions.js";
+import { leadingValues } from "../../remainders/hankel/functions.js";
 import { withArithmetic } from "../../rings/words.js";
 import type { RunOptions } from "../../runtime/task.js";
 import { Grid, type View } from "../plane/grid.js";

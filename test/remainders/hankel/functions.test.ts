@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Polynomial } from "../../src/polynomials/dense/univariate.js";
-import { lowerSet, sizeBound } from "../../src/polynomials/interpolation/lower-set.js";
-import { leadingFunction, leadingFunctionCost, leadingValues } from "../../src/remainders/functions.js";
-import { GF } from "../../src/rings/gf.js";
-import { monicWith, problems, sylvesterValue } from "./support.js";
+import { Polynomial } from "../../../src/polynomials/dense/univariate.js";
+import { lowerSet, sizeBound } from "../../../src/polynomials/interpolation/lower-set.js";
+import { leadingFunction, leadingFunctionCost, leadingValues } from "../../../src/remainders/hankel/functions.js";
+import { GF } from "../../../src/rings/gf.js";
+import { monicWith, problems, sylvesterValue } from "../support.js";
 
 test("the values at a point are Sylvester's determinants, also when minors vanish", () => {
   const property = fc.property(problems([2, 3, 4, 9, 67, 2n ** 61n - 1n], 7, 4), ({ field, g, d, s }) => {

@@ -1,15 +1,15 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parsePolynomial } from "../../src/formats/parse.js";
-import { leadingCoefficients, remainders } from "../../src/remainders/derive.js";
-import { degreeInT, leadingDegrees } from "../../src/remainders/verify/degrees.js";
-import { Sampler, withSampler } from "../../src/remainders/verify/sampler.js";
-import { verify } from "../../src/remainders/verify/verify.js";
-import { GF } from "../../src/rings/gf.js";
-import { ZZ } from "../../src/rings/integers.js";
-import { seededRandom } from "../../src/rings/random.js";
-import { QQ } from "../../src/rings/rationals.js";
-import { problems } from "./support.js";
+import { parsePolynomial } from "../../../src/formats/parse.js";
+import { leadingCoefficients, remainders } from "../../../src/remainders/derive.js";
+import { degreeInT, leadingDegrees } from "../../../src/remainders/verify/degrees.js";
+import { Sampler, withSampler } from "../../../src/remainders/verify/sampler.js";
+import { verify } from "../../../src/remainders/verify/verify.js";
+import { GF } from "../../../src/rings/gf.js";
+import { ZZ } from "../../../src/rings/integers.js";
+import { seededRandom } from "../../../src/rings/random.js";
+import { QQ } from "../../../src/rings/rationals.js";
+import { problems } from "../support.js";
 
 const failures = ({ checks }) => checks.filter(({ holds }) => !holds).map(({ claim }) => claim);
 

@@ -1,5 +1,5 @@
-import type { Packing } from "../polynomials/sparse/monomials.js";
-import type { MultiPolynomial } from "../polynomials/sparse/multivariate.js";
+import type { Packing } from "../../polynomials/sparse/monomials.js";
+import type { MultiPolynomial } from "../../polynomials/sparse/multivariate.js";
 import type { Scalars } from "./scalars.js";
 
 export type Key = number | bigint;

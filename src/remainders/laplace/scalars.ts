@@ -1,6 +1,6 @@
-import { ZZ } from "../rings/integers.js";
-import { isFiniteField, type Ring } from "../rings/ring.js";
-import { fitsWords, wordField } from "../rings/words.js";
+import { ZZ } from "../../rings/integers.js";
+import { isFiniteField, type Ring } from "../../rings/ring.js";
+import { fitsWords, wordField } from "../../rings/words.js";
 
 /** The arithmetic of an expansion, on values C that stand for the elements T of a ring. */
 export interface Scalars<C, T = unknown> {

@@ -1,5 +1,5 @@
-import { allocateExponents } from "../polynomials/sparse/monomials.js";
-import type { Terms } from "../polynomials/sparse/terms.js";
+import { allocateExponents } from "../../polynomials/sparse/monomials.js";
+import type { Terms } from "../../polynomials/sparse/terms.js";
 import type { Key, Sum, Summand, Sums } from "./sums.js";
 
 /** Each monomial's position among the distinct monomials of some sums, which descend. */

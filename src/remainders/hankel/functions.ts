@@ -1,14 +1,20 @@
-import { finiteFieldOf, type Polynomial, requireDegrees } from "../polynomials/dense/univariate.js";
-import { type Bounds, type LowerSet, lowerSet, sizeBound, supportOf } from "../polynomials/interpolation/lower-set.js";
-import { interpolate } from "../polynomials/interpolation/newton.js";
-import { allocateExponents } from "../polynomials/sparse/monomials.js";
-import { MultiPolynomial, PolynomialRing } from "../polynomials/sparse/multivariate.js";
-import type { Terms } from "../polynomials/sparse/terms.js";
-import type { FiniteField } from "../rings/ring.js";
-import { type Arithmetic, withArithmetic } from "../rings/words.js";
-import { requireInteger } from "../runtime/errors.js";
+import { finiteFieldOf, type Polynomial, requireDegrees } from "../../polynomials/dense/univariate.js";
+import {
+  type Bounds,
+  type LowerSet,
+  lowerSet,
+  sizeBound,
+  supportOf,
+} from "../../polynomials/interpolation/lower-set.js";
+import { interpolate } from "../../polynomials/interpolation/newton.js";
+import { allocateExponents } from "../../polynomials/sparse/monomials.js";
+import { MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
+import type { Terms } from "../../polynomials/sparse/terms.js";
+import type { FiniteField } from "../../rings/ring.js";
+import { type Arithmetic, withArithmetic } from "../../rings/words.js";
+import { requireInteger } from "../../runtime/errors.js";
+import { numbered } from "../problem.js";
 import { hankelValues } from "./hankel.js";
-import { numbered } from "./problem.js";
 
 /** One product and sum in machine words, as measured on the interpolation at (q, e, d) = (211, 17, 7). */
 export const WORD_STEP_SECONDS = 8e-9;

@@ -1,14 +1,14 @@
-import type { Polynomial } from "../polynomials/dense/univariate.js";
-import { type LowerSet, lowerSet, supportOf } from "../polynomials/interpolation/lower-set.js";
-import { allocateExponents } from "../polynomials/sparse/monomials.js";
-import { addTerms, type Terms } from "../polynomials/sparse/terms.js";
-import { bitLength, inverseMod, mod } from "../rings/integer.js";
-import { PrimeField } from "../rings/prime-field.js";
-import { isPrime } from "../rings/primes.js";
-import { type FiniteField, isFiniteField } from "../rings/ring.js";
-import { extensionAbove } from "./extension.js";
+import type { Polynomial } from "../../polynomials/dense/univariate.js";
+import { type LowerSet, lowerSet, supportOf } from "../../polynomials/interpolation/lower-set.js";
+import { allocateExponents } from "../../polynomials/sparse/monomials.js";
+import { addTerms, type Terms } from "../../polynomials/sparse/terms.js";
+import { bitLength, inverseMod, mod } from "../../rings/integer.js";
+import { PrimeField } from "../../rings/prime-field.js";
+import { isPrime } from "../../rings/primes.js";
+import { type FiniteField, isFiniteField } from "../../rings/ring.js";
+import { extensionAbove } from "../extension.js";
+import { lastDrop, type Target } from "../laplace/laplace.js";
 import { interpolateOver, termsOn } from "./functions.js";
-import { lastDrop, type Target } from "./laplace.js";
 
 /** Moduli descend from here, so hundreds of products fit in a double. The first MAX_MODULI exceed 2^21 and any node. */
 const FIRST_MODULUS = 2n ** 22n - 1n;

@@ -1,11 +1,11 @@
-import { withPacking } from "../polynomials/sparse/monomials.js";
-import { PolynomialRing } from "../polynomials/sparse/multivariate.js";
-import type { Terms } from "../polynomials/sparse/terms.js";
-import { ZZ } from "../rings/integers.js";
-import type { Ring } from "../rings/ring.js";
-import { alphabetIn } from "./formula.js";
+import { withPacking } from "../../polynomials/sparse/monomials.js";
+import { PolynomialRing } from "../../polynomials/sparse/multivariate.js";
+import type { Terms } from "../../polynomials/sparse/terms.js";
+import { ZZ } from "../../rings/integers.js";
+import type { Ring } from "../../rings/ring.js";
+import { alphabetIn } from "../formula.js";
+import { type Problem, variableNames } from "../problem.js";
 import { type Minor, minorsOfRows } from "./minors.js";
-import { type Problem, variableNames } from "./problem.js";
 import { type Scalars, withScalars } from "./scalars.js";
 import { type Shape, Shapes } from "./shapes.js";
 import { type Key, type Sum, Sums } from "./sums.js";

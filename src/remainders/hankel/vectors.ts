@@ -1,4 +1,4 @@
-import { type Arithmetic, reduce, type WordField } from "../rings/words.js";
+import { type Arithmetic, reduce, type WordField } from "../../rings/words.js";
 
 export interface Vector<T> {
   [index: number]: T;

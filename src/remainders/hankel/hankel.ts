@@ -1,4 +1,4 @@
-import type { Arithmetic } from "../rings/words.js";
+import type { Arithmetic } from "../../rings/words.js";
 import { type Vector, type Vectors, vectorsOf } from "./vectors.js";
 
 /**
