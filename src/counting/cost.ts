@@ -2,9 +2,9 @@
 import { LOGARITHM_BOUND } from "../rings/logarithms.js";
 import type { FiniteField } from "../rings/ring.js";
 import { fitsWords } from "../rings/words.js";
-import type { Detail } from "./census.js";
-import { laneField } from "./sieve/lanes.js";
-import { MAX_COLUMNS } from "./sieve/plan.js";
+import type { Detail } from "./points/census.js";
+import { laneField } from "./points/sieve/lanes.js";
+import { MAX_COLUMNS } from "./points/sieve/plan.js";
 
 /** Each thread prepares once, then spends `perPoint` on every point. */
 export interface Cost {

@@ -2,13 +2,19 @@ import { finiteFieldOf, type Polynomial, requireDegrees } from "../polynomials/d
 import { fieldData } from "../rings/gf.js";
 import { CheckError, excerpt, InputError, LimitError, requireInteger } from "../runtime/errors.js";
 import type { RunOptions } from "../runtime/task.js";
-import { CHECKPOINT_MILLISECONDS, type Checkpoint, checkpointText, type Files, readCheckpoint } from "./checkpoint.js";
 import { type Cost, totalSeconds } from "./cost.js";
-import { countTask } from "./count-task.js";
 import { type CountMethod, fastestRoute, METHODS, type Problem, type Route, routeOf } from "./methods.js";
-import { MAX_PIECE, type Range, requireAffordable, runRanges, sizeOf, spaceSize } from "./ranges.js";
-import { countToJson, jointMethods } from "./records.js";
-import { type CountResult, degreesOf, type Shard, shardRange, summarize, unitOf } from "./result.js";
+import {
+  CHECKPOINT_MILLISECONDS,
+  type Checkpoint,
+  checkpointText,
+  type Files,
+  readCheckpoint,
+} from "./runs/checkpoint.js";
+import { countTask } from "./runs/count-task.js";
+import { MAX_PIECE, type Range, requireAffordable, runRanges, sizeOf, spaceSize } from "./runs/ranges.js";
+import { countToJson, jointMethods } from "./runs/records.js";
+import { type CountResult, degreesOf, type Shard, shardRange, summarize, unitOf } from "./runs/result.js";
 import { addTally, emptyTally, MAX_SEQUENCE_DEGREE, type Tally } from "./tally.js";
 
 /**

@@ -1,6 +1,6 @@
 export { type CountOptions, countGeneric, estimateCount } from "./count.js";
-export { mergeShards } from "./merge.js";
 export type { CountMethod } from "./methods.js";
-export { type CountJson, countToJson } from "./records.js";
-export type { CountResult, Shard } from "./result.js";
-export { countZeros, type ZerosOptions, type ZerosResult } from "./zeros.js";
+export { mergeShards } from "./runs/merge.js";
+export { type CountJson, countToJson } from "./runs/records.js";
+export type { CountResult, Shard } from "./runs/result.js";
+export { countZeros, type ZerosOptions, type ZerosResult } from "./zeros/zeros.js";

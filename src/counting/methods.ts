@@ -3,7 +3,7 @@ import { leadingFunctionCost } from "../remainders/hankel/functions.js";
 import { fitsWords } from "../rings/words.js";
 import { type Cost, fibreCost, IMPOSSIBLE, type Shape, sieveCost, stepSeconds, totalSeconds } from "./cost.js";
 import { euclidCounter, euclidSeconds } from "./euclid/counter.js";
-import { determinantCounter, fibreCounter, linearCounter, sieveCounter } from "./points.js";
+import { determinantCounter, fibreCounter, linearCounter, sieveCounter } from "./points/points.js";
 import type { RangeCounter } from "./tally.js";
 
 export const METHODS = ["points", "euclid", "fibres"] as const;

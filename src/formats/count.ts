@@ -1,5 +1,5 @@
 import Fraction from "fraction.js";
-import type { CountJson } from "../counting/records.js";
+import type { CountJson } from "../counting/runs/records.js";
 import { alignColumns, fractionalDecimal, withDecimal } from "./layout.js";
 
 export function fieldText({ q, modulus }: { q: string | bigint; modulus?: string }): string {

@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { threadId } from "node:worker_threads";
-import type { Files } from "../counting/checkpoint.js";
+import type { Files } from "../counting/runs/checkpoint.js";
 import { InputError, LimitError } from "../runtime/errors.js";
 
 /** Such as "ENOSPC: no space left on device", without the call and the path. */

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { type CountMethod, METHODS } from "../../counting/methods.js";
-import { type CountJson, countToJson } from "../../counting/records.js";
-import type { Shard } from "../../counting/result.js";
+import { type CountJson, countToJson } from "../../counting/runs/records.js";
+import type { Shard } from "../../counting/runs/result.js";
 import { countCells, countText } from "../../formats/count.js";
 import { countGeneric } from "../../node/counting.js";
 import type { Polynomial } from "../../polynomials/dense/univariate.js";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { mergeShards } from "../../counting/merge.js";
+import { mergeShards } from "../../counting/runs/merge.js";
 import { countText } from "../../formats/count.js";
 import { readTextFile } from "../inputs.js";
 import { addExamples, addFormats, type FormatFlags, formatOf } from "../options.js";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { countZeros } from "../../counting/zeros.js";
+import { countZeros } from "../../counting/zeros/zeros.js";
 import { fieldText, shareCells } from "../../formats/count.js";
 import { alignColumns } from "../../formats/layout.js";
 import { parseMultiPolynomials } from "../../formats/parse.js";

@@ -2,7 +2,7 @@ import Fraction from "fraction.js";
 import { totalSeconds } from "../../counting/cost.js";
 import { countGeneric, estimateCount } from "../../counting/count.js";
 import { type CountMethod, routeOf } from "../../counting/methods.js";
-import { spaceSize } from "../../counting/ranges.js";
+import { spaceSize } from "../../counting/runs/ranges.js";
 import { type RunOptions, threadCount } from "../../runtime/task.js";
 import { exactOf } from "./exact.js";
 import { type ProblemInputs, readProblem } from "./problem.js";

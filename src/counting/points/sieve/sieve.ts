@@ -1,0 +1,56 @@
+import type { Code, DenseRing } from "../../../polynomials/dense/factoring/dense.js";
+import { LOGARITHM_BOUND } from "../../../rings/logarithms.js";
+import { compile, instantiate } from "../../../runtime/wasm/module.js";
+import { type PlaneCounter, type System, weightsOf } from "../census.js";
+import { Restriction } from "../restriction.js";
+import { columnKernel } from "./column-kernel.js";
+import { lineKernel } from "./line-kernel.js";
+import { planSieve } from "./plan.js";
+import { writeTables } from "./rows.js";
+import { tallyKernel } from "./tally-kernel.js";
+
+interface Kernel {
+  enter(): void;
+  lines(from: number, to: number): number;
+  tally(bytes: number): void;
+}
+
+/** Evaluates a system at every point, in WebAssembly SIMD. Undefined if the field or the degrees are too large. */
+export function sieve<T extends Code>(system: System, ring: DenseRing<T>): PlaneCounter<T> | undefined {
+  const { field, polynomials, graphs, detail } = system;
+  if (field.order > LOGARITHM_BOUND) return undefined;
+  const q = Number(field.order);
+  const plane = new Restriction(ring.scalars, ring.lift, [...polynomials, ...graphs], 2);
+  const plan = planSieve(field, plane.slots, { polynomials: polynomials.length, graphs: graphs.length }, detail);
+  if (!plan) return undefined;
+  const module = compile([...columnKernel(plan), lineKernel(plan), tallyKernel(plan)]);
+  const { exports, buffer } = instantiate<Kernel>(module, plan.bytes);
+  writeTables(field, plan, buffer);
+  const coefficients = new Uint32Array(buffer, plan.at.coefficients, plane.slots.length);
+  const { weights } = weightsOf(system);
+  let points = 0;
+  return {
+    count(_, values, first, from, to) {
+      plane.assign(values, first);
+      for (let i = 0; i < coefficients.length; i++) coefficients[i] = Number(plane.coefficients[i]);
+      exports.enter();
+      for (let y = from; y < to; y += plan.batch) exports.tally(exports.lines(y, Math.min(to, y + plan.batch)));
+      points += (to - from) * q;
+    },
+    labelAt: (y, x) => plane.labelAt(weights, y, x),
+    flush(census) {
+      const totals = new BigUint64Array(buffer, plan.at.totals, census.patterns.length || plan.bitmaps.length);
+      let none = points - Number(totals[0]);
+      for (let pattern = 1; pattern < census.patterns.length; pattern++) {
+        const count = Number(totals[pattern]);
+        census.patterns[pattern] += count;
+        none -= count;
+      }
+      if (detail === "patterns") census.patterns[0] += none;
+      census.none += none;
+      if (detail === "all") census.all += Number(totals[1]);
+      totals.fill(0n);
+      points = 0;
+    },
+  };
+}

@@ -1,0 +1,56 @@
+import type { Code } from "../../../runtime/wasm/encoding.js";
+import { doWhile, i32, i64, whileLoop } from "../../../runtime/wasm/instructions.js";
+import { func, type Local, type ValueType, type WasmFunction } from "../../../runtime/wasm/module.js";
+import { increase } from "./column-kernel.js";
+import type { Plan } from "./plan.js";
+
+const addTo = (address: Code, offset: number, count: Code): Code =>
+  i64.store(address, i64.add(i64.load(address, offset), count), offset);
+
+/** Counts one by one the few points that lie in several bitmaps, and takes them out of the words. */
+function countOverlaps(plan: Plan, words: readonly Local[], local: (type: ValueType) => Local): Code {
+  const [seen, several, bit] = [local("i64"), local("i64"), local("i64")];
+  const entry = local("i32");
+  const weighted = words.map((word, k) =>
+    i64.shl(i64.and(i64.shr_u(word.get, bit.get), i64.const(1)), i64.const(k + 3)),
+  );
+  return [
+    [seen, several].map((word) => word.set(i64.const(0))),
+    words.map((word) => [
+      several.set(i64.or(several.get, i64.and(seen.get, word.get))),
+      seen.set(i64.or(seen.get, word.get)),
+    ]),
+    seen.set(i64.xor(seen.get, several.get)),
+    whileLoop(i64.ne(several.get, i64.const(0)), [
+      bit.set(i64.ctz(several.get)),
+      entry.set(i32.wrap_i64(weighted.reduce((a, b) => i64.or(a, b)))),
+      addTo(entry.get, plan.at.totals, i64.const(1)),
+      several.set(i64.and(several.get, i64.sub(several.get, i64.const(1)))),
+    ]),
+    words.map((word) => word.set(i64.and(word.get, seen.get))),
+  ];
+}
+
+/** `tally(bytes)` adds the first bytes of the bitmaps to the totals, 64 points at a time. */
+export function tallyKernel(plan: Plan): WasmFunction {
+  const { bitmaps, at } = plan;
+  const patterns = plan.detail === "patterns";
+  return func("tally", ["i32"], [], (local, bytes) => {
+    const offset = local("i32");
+    const words = bitmaps.map(() => local("i64"));
+    const counts = bitmaps.map(() => local("i64"));
+    // Only graphs write to the last bitmap of a pattern, and they only set bits.
+    const clear = i64.store(offset.get, i64.const(0), bitmaps[bitmaps.length - 1]);
+    const step = [
+      words.map((word, k) => word.set(i64.load(offset.get, bitmaps[k]))),
+      patterns ? [clear, countOverlaps(plan, words, local)] : [],
+      counts.map((count, k) => count.set(i64.add(count.get, i64.popcnt(words[k].get)))),
+      increase(offset, 8),
+    ];
+    return [
+      bitmaps.map((bitmap) => i64.store(bytes.get, i64.const(0), bitmap)),
+      doWhile(step, i32.lt_u(offset.get, bytes.get)),
+      counts.map((count, k) => addTo(i32.const(0), at.totals + 8 * (patterns ? 2 ** k : k), count.get)),
+    ];
+  });
+}
