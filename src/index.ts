@@ -1,5 +1,5 @@
 export * from "./counting/index.js";
-export * from "./formats/index.js";
+export * from "./output/index.js";
 export * from "./polynomials/index.js";
 export * from "./remainders/index.js";
 export * from "./rings/index.js";

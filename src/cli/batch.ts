@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
-import { cleanLine } from "../formats/decode.js";
-import { alignColumns } from "../formats/layout.js";
+import { cleanLine } from "../language/decode.js";
+import { alignColumns } from "../output/layout.js";
 import type { Polynomial } from "../polynomials/dense/univariate.js";
 import { modulusText } from "../rings/gf.js";
 import type { FiniteField } from "../rings/ring.js";
@@ -64,7 +64,7 @@ function jsonWriter({ field, d }: Batch): Writer {
 
 /** Writes each row as soon as it is known. */
 async function csvWriter({ field, d, columns }: Batch): Promise<Writer> {
-  const { toCsv } = await import("../formats/csv.js");
+  const { toCsv } = await import("../output/csv.js");
   const modulus = modulusText(field);
   const common = { q: `${field.order}`, ...(modulus && { modulus }), d: `${d}` };
   const write = (cells: string[]) => process.stdout.write(toCsv([cells]));

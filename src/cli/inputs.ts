@@ -1,8 +1,8 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import type { Command } from "commander";
-import { cleanLine, decodeText } from "../formats/decode.js";
-import { MAX_TEXT_LENGTH } from "../formats/limits.js";
-import { parsePolynomial, parseWithVariable } from "../formats/parse.js";
+import { cleanLine, decodeText } from "../language/decode.js";
+import { MAX_TEXT_LENGTH } from "../language/limits.js";
+import { parsePolynomial, parseWithVariable } from "../language/parse.js";
 import { type Polynomial, requireDegrees } from "../polynomials/dense/univariate.js";
 import { GF, splitOrder } from "../rings/gf.js";
 import type { FiniteField, Ring } from "../rings/ring.js";

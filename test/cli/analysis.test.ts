@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { parsePolynomial } from "../../src/formats/parse.js";
+import { parsePolynomial } from "../../src/language/parse.js";
 import { GF } from "../../src/rings/gf.js";
 import { fixture, run, runJson } from "../support.js";
 

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { expect, test } from "vitest";
-import { parseMultiPolynomials } from "../../src/formats/parse.js";
+import { parseMultiPolynomials } from "../../src/language/parse.js";
 import { GF } from "../../src/rings/gf.js";
 import { CLI, fixture, run, runJson } from "../support.js";
 

@@ -1,7 +1,7 @@
 import katex from "katex";
 import { expect, test } from "vitest";
-import { evaluateSym } from "../../src/formats/sym.js";
 import { LimitError } from "../../src/index.js";
+import { evaluateSym } from "../../src/output/sym/sym.js";
 import { fixture, run, runJson } from "../support.js";
 
 const FORMULA = "(-1)^(k*(e-d+1)) * S[(e-d+k)^(k-1)](B-A-T) * S^e(T-A) + S[k^(e-d+k-1)](A-B-T) * S^d(T-B)";

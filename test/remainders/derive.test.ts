@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { parsePolynomial } from "../../src/formats/parse.js";
+import { parsePolynomial } from "../../src/language/parse.js";
 import { Polynomial } from "../../src/polynomials/dense/univariate.js";
 import { PolynomialRing } from "../../src/polynomials/sparse/multivariate.js";
 import { expand, leadingCoefficients, remainders } from "../../src/remainders/derive.js";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import Fraction from "fraction.js";
 import { describe, expect, it } from "vitest";
-import { parsePolynomial } from "../../src/formats/parse.js";
+import { parsePolynomial } from "../../src/language/parse.js";
 import { factor } from "../../src/polynomials/dense/factor.js";
 import { randomPolynomial } from "../../src/polynomials/dense/patterns.js";
 import { GF } from "../../src/rings/gf.js";

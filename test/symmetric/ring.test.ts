@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseSymmetricFunction } from "../../src/formats/sym.js";
+import { parseSymmetricFunction } from "../../src/output/sym/sym.js";
 import { Sym } from "../../src/symmetric/function.js";
 import { conjugatePartition } from "../../src/symmetric/partitions/partitions.js";
 import { kostkaNumber, lrCoefficient, symmetricCharacter } from "../../src/symmetric/products/numbers.js";

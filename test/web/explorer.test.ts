@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import sirv from "sirv";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { parseMultiPolynomials } from "../../src/formats/parse.js";
+import { parseMultiPolynomials } from "../../src/language/parse.js";
 import { GF } from "../../src/rings/gf.js";
 import { encodeInputs } from "../../src/web/page/address.js";
 import { fixture } from "../support.js";

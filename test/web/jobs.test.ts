@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import katex from "katex";
 import { describe, expect, it } from "vitest";
-import { parsePolynomial } from "../../src/formats/parse.js";
+import { parsePolynomial } from "../../src/language/parse.js";
 import { Polynomial } from "../../src/polynomials/dense/univariate.js";
 import { formulaOf } from "../../src/web/jobs/formula.js";
 import { jobs } from "../../src/web/jobs/index.js";

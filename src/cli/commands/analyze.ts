@@ -6,7 +6,7 @@ import {
   analysisLatex,
   analysisRows,
   analysisText,
-} from "../../formats/analysis.js";
+} from "../../output/reports/analysis.js";
 import type { Polynomial } from "../../polynomials/dense/univariate.js";
 import { CheckError, InputError } from "../../runtime/errors.js";
 import { type Analysis, analyze, requireSettings } from "../../statistics/analyze.js";
@@ -51,7 +51,7 @@ async function run(flags: Flags): Promise<void> {
   if (flags.g === undefined) throw new InputError('g is missing. Give -g "T^7+T+3", or --batch FILE.');
   const analysis = await analyzed(readG(flags.g, field, d));
   if (format === "json") printJson(analysisJson(analysis));
-  else if (format === "csv") process.stdout.write((await import("../../formats/csv.js")).toCsv(analysisRows(analysis)));
+  else if (format === "csv") process.stdout.write((await import("../../output/csv.js")).toCsv(analysisRows(analysis)));
   else print(format === "latex" ? analysisLatex(analysis) : analysisText(analysis));
   const failure = failureOf(analysis);
   if (failure) throw new CheckError(failure);

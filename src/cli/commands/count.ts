@@ -2,8 +2,8 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { type CountMethod, METHODS } from "../../counting/methods.js";
 import { type CountJson, countToJson } from "../../counting/runs/records.js";
 import type { Shard } from "../../counting/runs/result.js";
-import { countCells, countText } from "../../formats/count.js";
 import { countGeneric } from "../../node/counting.js";
+import { countCells, countText } from "../../output/reports/count.js";
 import type { Polynomial } from "../../polynomials/dense/univariate.js";
 import { InputError } from "../../runtime/errors.js";
 import { runBatch } from "../batch.js";
@@ -56,7 +56,7 @@ async function run(flags: Flags): Promise<void> {
   const result = await count(readG(flags.g, field, d), flags);
   if (format !== "csv") return format === "json" ? printJson(result) : print(countText(result));
   const header = ["g", "q", ...(result.modulus ? ["modulus"] : []), "d", ...columns];
-  process.stdout.write((await import("../../formats/csv.js")).toCsv([header, countCells(result, header)]));
+  process.stdout.write((await import("../../output/csv.js")).toCsv([header, countCells(result, header)]));
 }
 
 export function define(command: Command): void {

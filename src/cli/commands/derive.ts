@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
-import * as render from "../../formats/derivation.js";
-import { schurForms } from "../../formats/schur-form.js";
-import { type AlgebraSystem, SYSTEMS, scriptPieces } from "../../formats/scripts.js";
+import * as render from "../../output/reports/derivation.js";
+import { schurForms } from "../../output/reports/schur-form.js";
+import { type AlgebraSystem, SYSTEMS, scriptPieces } from "../../output/scripts/scripts.js";
 import { leadingCoefficients, remainders } from "../../remainders/derive.js";
 import { type DeriveOptions, problemOf, VARIABLE_SETS, type VariableSet } from "../../remainders/problem.js";
 import { InputError } from "../../runtime/errors.js";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { euclidJson, euclidLatex, euclidRows, euclidText } from "../../formats/euclid-run.js";
+import { euclidJson, euclidLatex, euclidRows, euclidText } from "../../output/reports/euclid-run.js";
 import { excerpt } from "../../runtime/errors.js";
 import { euclid } from "../../statistics/euclid.js";
 import { addField, type FieldFlags, readPolynomial, requireField } from "../inputs.js";
@@ -29,7 +29,7 @@ async function run(flags: Flags): Promise<void> {
     );
   }
   if (format === "json") printJson(euclidJson(result));
-  else if (format === "csv") process.stdout.write((await import("../../formats/csv.js")).toCsv(euclidRows(result)));
+  else if (format === "csv") process.stdout.write((await import("../../output/csv.js")).toCsv(euclidRows(result)));
   else print(format === "latex" ? euclidLatex(result) : euclidText(result));
 }
 

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { factorizationJson, factorizationRows, factorizationText } from "../../formats/factorization.js";
+import { factorizationJson, factorizationRows, factorizationText } from "../../output/reports/factorization.js";
 import { factor } from "../../polynomials/dense/factor.js";
 import { addField, type FieldFlags, readPolynomial, requireField } from "../inputs.js";
 import { addExamples, addFormats, type FormatFlags, formatOf, onlyFormula } from "../options.js";
@@ -11,7 +11,7 @@ async function run(words: string[], flags: FieldFlags & FormatFlags<"csv">): Pro
   const result = factor(f);
   if (format === "json") printJson(factorizationJson(f, result));
   else if (format === "text") print(factorizationText(f, result));
-  else process.stdout.write((await import("../../formats/csv.js")).toCsv(factorizationRows(f, result)));
+  else process.stdout.write((await import("../../output/csv.js")).toCsv(factorizationRows(f, result)));
 }
 
 export function define(command: Command): void {

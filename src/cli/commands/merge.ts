@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { mergeShards } from "../../counting/runs/merge.js";
-import { countText } from "../../formats/count.js";
+import { countText } from "../../output/reports/count.js";
 import { readTextFile } from "../inputs.js";
 import { addExamples, addFormats, type FormatFlags, formatOf } from "../options.js";
 import { print, printJson } from "../output.js";

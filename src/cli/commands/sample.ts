@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
-import { toCsv } from "../../formats/csv.js";
-import { sampleCells, sampleText } from "../../formats/sample-report.js";
+import { toCsv } from "../../output/csv.js";
+import { sampleCells, sampleText } from "../../output/reports/sample-report.js";
 import { modulusText } from "../../rings/gf.js";
 import { excerpt } from "../../runtime/errors.js";
 import { DEFAULT_SAMPLES, sample } from "../../statistics/experiments/sample.js";

@@ -1,9 +1,9 @@
 import { accessSync, constants, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Command } from "commander";
-import { toCsv } from "../../formats/csv.js";
-import { plotSurvey } from "../../formats/survey-plot.js";
-import { surveyCells, surveyText } from "../../formats/survey-report.js";
+import { toCsv } from "../../output/csv.js";
+import { plotSurvey } from "../../output/plots/survey-plot.js";
+import { surveyCells, surveyText } from "../../output/reports/survey-report.js";
 import { modulusText } from "../../rings/gf.js";
 import { excerpt, InputError } from "../../runtime/errors.js";
 import { survey } from "../../statistics/experiments/survey.js";

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { evaluateSym } from "../../formats/sym.js";
+import { evaluateSym } from "../../output/sym/sym.js";
 import { modulusText } from "../../rings/gf.js";
 import { BASES, type Basis } from "../../symmetric/bases/expansion.js";
 import { addField, type FieldFlags, readField, readText } from "../inputs.js";

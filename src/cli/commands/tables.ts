@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { toCsv } from "../../formats/csv.js";
-import { tablesLatex } from "../../formats/tables-latex.js";
-import { tablesCells, tablesText } from "../../formats/tables-report.js";
+import { toCsv } from "../../output/csv.js";
+import { tablesLatex } from "../../output/reports/tables-latex.js";
+import { tablesCells, tablesText } from "../../output/reports/tables-report.js";
 import { tables } from "../../statistics/experiments/tables.js";
 import { addExamples, addFormats, type FormatFlags, formatOf, integer } from "../options.js";
 import { print, printJson, printPieces } from "../output.js";

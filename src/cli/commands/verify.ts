@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { problemJson } from "../../formats/heading.js";
-import { verificationText } from "../../formats/verification.js";
+import { problemJson } from "../../output/reports/heading.js";
+import { verificationText } from "../../output/reports/verification.js";
 import { problemOf } from "../../remainders/problem.js";
 import { verify } from "../../remainders/verify/verify.js";
 import { CheckError } from "../../runtime/errors.js";

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import { countZeros } from "../../counting/zeros/zeros.js";
-import { fieldText, shareCells } from "../../formats/count.js";
-import { alignColumns } from "../../formats/layout.js";
-import { parseMultiPolynomials } from "../../formats/parse.js";
+import { parseMultiPolynomials } from "../../language/parse.js";
+import { alignColumns } from "../../output/layout.js";
+import { fieldText, shareCells } from "../../output/reports/count.js";
 import { modulusText } from "../../rings/gf.js";
 import { addField, type FieldFlags, readText, requireField } from "../inputs.js";
 import { addExamples, addFormats, type FormatFlags, formatOf, formulas } from "../options.js";

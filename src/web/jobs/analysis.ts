@@ -1,5 +1,5 @@
 import Fraction from "fraction.js";
-import { decimal, digitsToTellApart, fractionalDecimal } from "../../formats/layout.js";
+import { decimal, digitsToTellApart, fractionalDecimal } from "../../output/layout.js";
 import type { RunOptions } from "../../runtime/task.js";
 import { analyze } from "../../statistics/analyze.js";
 import { eachCost } from "../../statistics/costs.js";

@@ -1,5 +1,5 @@
 import Fraction from "fraction.js";
-import { decimal, fractionalDecimal } from "../../formats/layout.js";
+import { decimal, fractionalDecimal } from "../../output/layout.js";
 
 /** A rational number as plain data. */
 export interface Exact {

@@ -1,4 +1,4 @@
-import { toLatex } from "../../formats/latex.js";
+import { toLatex } from "../../output/latex.js";
 import type { Polynomial } from "../../polynomials/dense/univariate.js";
 import type { MultiPolynomial } from "../../polynomials/sparse/multivariate.js";
 

@@ -1,5 +1,5 @@
-import { toLatex } from "../../formats/latex.js";
-import { parsePolynomial, parseWithVariable } from "../../formats/parse.js";
+import { parsePolynomial, parseWithVariable } from "../../language/parse.js";
+import { toLatex } from "../../output/latex.js";
 import { Polynomial, requireDegrees } from "../../polynomials/dense/univariate.js";
 import { GF, splitOrder } from "../../rings/gf.js";
 import type { FiniteField } from "../../rings/ring.js";

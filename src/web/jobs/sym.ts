@@ -1,5 +1,5 @@
-import { readDeclarations } from "../../formats/sym/declarations.js";
-import { evaluateSym } from "../../formats/sym.js";
+import { readDeclarations } from "../../language/sym/declarations.js";
+import { evaluateSym } from "../../output/sym/sym.js";
 import type { Basis } from "../../symmetric/bases/expansion.js";
 import { type Formula, formulaOf } from "./formula.js";
 import { inField } from "./problem.js";

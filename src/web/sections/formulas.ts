@@ -1,4 +1,4 @@
-import { schurForms } from "../../formats/schur-form.js";
+import { schurForms } from "../../output/reports/schur-form.js";
 import type { Problem } from "../jobs/problem.js";
 import { runJob } from "../page/client.js";
 import { button, byId, type Child, folded, h, inSteps } from "../page/dom.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { euclidCounter, euclidSeconds } from "../../../src/counting/euclid/counter.js";
 import { scalarCounter } from "../../../src/counting/euclid/scalar-counter.js";
-import { parsePolynomial } from "../../../src/formats/parse.js";
+import { parsePolynomial } from "../../../src/language/parse.js";
 import { Polynomial } from "../../../src/polynomials/dense/univariate.js";
 import { GF } from "../../../src/rings/gf.js";
 import { fixture } from "../../support.js";

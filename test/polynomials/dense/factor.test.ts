@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { parsePolynomial } from "../../../src/formats/parse.js";
+import { parsePolynomial } from "../../../src/language/parse.js";
 import { factor, factorClasses, isIrreducible, smallFactors } from "../../../src/polynomials/dense/factor.js";
 import { Polynomial } from "../../../src/polynomials/dense/univariate.js";
 import { GF } from "../../../src/rings/gf.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { parsePolynomial } from "../../../src/formats/parse.js";
+import { parsePolynomial } from "../../../src/language/parse.js";
 import { isIrreducible } from "../../../src/polynomials/dense/factor.js";
 import { factorizationPattern, irreducibleCount, randomPolynomial } from "../../../src/polynomials/dense/patterns.js";
 import { GF } from "../../../src/rings/gf.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parsePolynomial } from "../../../src/formats/parse.js";
+import { parsePolynomial } from "../../../src/language/parse.js";
 import { leadingCoefficients, remainders } from "../../../src/remainders/derive.js";
 import { degreeInT, leadingDegrees } from "../../../src/remainders/verify/degrees.js";
 import { Sampler, withSampler } from "../../../src/remainders/verify/sampler.js";

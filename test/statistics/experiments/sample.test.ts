@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { parsePolynomial } from "../../../src/formats/parse.js";
-import { estimateCells } from "../../../src/formats/sample-report.js";
+import { parsePolynomial } from "../../../src/language/parse.js";
+import { estimateCells } from "../../../src/output/reports/sample-report.js";
 import { Polynomial } from "../../../src/polynomials/dense/univariate.js";
 import { GF } from "../../../src/rings/gf.js";
 import { seededRandom } from "../../../src/rings/random.js";

@@ -1,0 +1,130 @@
+import type { Polynomial } from "../../polynomials/dense/univariate.js";
+import { greatestOf } from "../../polynomials/sparse/monomials.js";
+import { MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
+import { requireSameRing } from "../../rings/base.js";
+import { modulusText } from "../../rings/gf.js";
+import { isFiniteField, type Ring } from "../../rings/ring.js";
+import { excerpt, InputError } from "../../runtime/errors.js";
+import { asMultiPolynomial, type Named } from "../named.js";
+import { type Declaration, DIALECTS, type Dialect } from "./dialects.js";
+
+export const SYSTEMS = ["gp", "sage", "singular", "maple"] as const;
+
+/**
+ * An algebra system that {@link toScript} writes for.
+ * @example
+ * const system: AlgebraSystem = "singular";
+ */
+export type AlgebraSystem = "gp" | "sage" | "singular" | "maple";
+
+/** Python's compiler and PARI's parser recurse on a sum, and fail at a few thousand terms. */
+const STATEMENT_TERMS = 400;
+
+function commonRing<T>(polynomials: readonly MultiPolynomial<T>[]): Ring<T> {
+  if (polynomials.length === 0) throw new InputError("A script needs at least one polynomial.");
+  const { ring } = polynomials[0];
+  for (const polynomial of polynomials) requireSameRing(ring, polynomial.ring);
+  if (ring.id === "Z" || ring.id === "Q" || isFiniteField(ring)) return ring;
+  throw new InputError(`A script needs coefficients in Z, Q or a finite field, but they are in ${excerpt(ring.name)}.`);
+}
+
+function checkNames(names: readonly string[], variables: readonly string[]): void {
+  const taken = new Set(variables);
+  for (const name of names) {
+    if (!/^[A-Za-z]\w*$/.test(name) || taken.has(name)) {
+      throw new InputError(`A polynomial needs a name like G_1 that nothing else has, but one is "${excerpt(name)}".`);
+    }
+    taken.add(name);
+  }
+}
+
+/** A letter with an index is free in every system. A word may be a keyword or a function, so it gets a _. */
+function renaming(all: readonly string[], isReserved: (name: string) => boolean, fresh: (name: string) => string) {
+  const unsafe = all.filter((name) => !/^[A-Za-z][\d_]*$/.test(name) || isReserved(name));
+  return new Map(unsafe.map((name) => [name, fresh(name)]));
+}
+
+function* statements(dialect: Dialect, name: string, pieces: Iterable<string>, ring: Declaration): Generator<string> {
+  let [sum, terms, first] = ["", 0, true];
+  const statement = () => `${dialect.assign(name, sum.replace(/^ \+ /, "").replace(/^ - /, "-"), first, ring)}\n`;
+  for (const piece of pieces) {
+    if (terms >= STATEMENT_TERMS) {
+      yield statement();
+      [sum, terms, first] = ["", 0, false];
+    }
+    sum += piece;
+    // The constant term over F_(p^n) is a sum of its own.
+    terms += piece.includes("(") ? 2 : 1;
+  }
+  yield statement();
+}
+
+/** The lines of a script that declares one ring and assigns the polynomials, each line with its newline. */
+export function* scriptPieces<T>(system: AlgebraSystem, assignments: Iterable<Named<T>>): Generator<string> {
+  if (!SYSTEMS.includes(system)) {
+    throw new InputError(`The system must be one of ${SYSTEMS.join(", ")}, but it is "${excerpt(String(system))}".`);
+  }
+  const dialect = DIALECTS[system];
+  const given = [...assignments];
+  const names = given.map(([name]) => name);
+  const polynomials = given.map(([, polynomial]) => asMultiPolynomial(polynomial));
+  const ring = commonRing(polynomials);
+  const modulus = isFiniteField(ring) ? modulusText(ring) : undefined;
+  const variables = [...new Set(polynomials.flatMap((polynomial) => polynomial.variables))];
+  checkNames(names, variables);
+
+  const all = [...variables, ...names];
+  const fresh = freshNames(all);
+  const letters = [...variables, ...(modulus ? ["z"] : [])];
+  // Singular reads x2 as the square of a variable x, and would not declare it as a polynomial.
+  const isPower = (name: string) =>
+    system === "singular" && names.includes(name) && letters.includes(name.replace(/\d+$/, ""));
+  const isReserved = (name: string) => dialect.reserved.includes(name) || (name === "z" && !!modulus) || isPower(name);
+  const renamed = renaming(all, isReserved, fresh);
+  const safe = (name: string) => renamed.get(name) ?? name;
+  const declaration: Declaration = {
+    p: ring.characteristic,
+    n: isFiniteField(ring) ? ring.degree : 1,
+    modulus,
+    isIntegers: ring.id === "Z",
+    variables: variables.length > 0 ? variables.map(safe) : [fresh("T")],
+    greatestExponent: polynomials.reduce((most, { exponents }) => Math.max(most, greatestOf(exponents)), 0),
+    fresh,
+  };
+  const header = [
+    `${dialect.comment} Polynomials over ${ring.id}.`,
+    ...Array.from(renamed, ([name, other]) => `${dialect.comment} ${other} stands for ${name}.`),
+    ...dialect.declare(declaration),
+  ];
+  for (const line of header) yield `${line}\n`;
+  for (const [i, polynomial] of polynomials.entries()) {
+    const respelled = new MultiPolynomial(new PolynomialRing(ring, polynomial.variables.map(safe)), polynomial);
+    yield* statements(dialect, safe(names[i]), respelled.textPieces(), declaration);
+  }
+}
+
+/** Gives for each name, always the same, that name with enough _ to be none of `taken` and no other answer. */
+function freshNames(taken: readonly string[]): (name: string) => string {
+  const used = new Set(taken);
+  const chosen = new Map<string, string>();
+  return (name) => {
+    let free = chosen.get(name) ?? name;
+    while (!chosen.has(name) && used.has(free)) free += "_";
+    used.add(free);
+    chosen.set(name, free);
+    return free;
+  };
+}
+
+/**
+ * A script for PARI/GP, Sage, Singular or Maple that declares the ring and assigns the polynomials to their names.
+ * @example
+ * const script = toScript("singular", { g: parsePolynomial("T^7 + T + 3", GF(67)) });
+ * script.split("\n").slice(1, 3); // ["ring R = 67, (T), dp;", "poly g = T^7 + T + 3;"]
+ */
+export function toScript<T>(
+  system: AlgebraSystem,
+  polynomials: Readonly<Record<string, Polynomial<T> | MultiPolynomial<T>>>,
+): string {
+  return [...scriptPieces(system, Object.entries(polynomials))].join("");
+}
