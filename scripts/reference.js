@@ -15,9 +15,8 @@ const TOPICS = [
   ["Remainders and their coefficients", ["remainders"]],
   ["Counting", ["counting"]],
   ["Statistics", ["statistics"]],
-  ["Reading and writing", ["formats"]],
-  ["Long work", ["tasks"]],
-  ["Errors", ["errors"]],
+  ["Reading and writing", ["language", "output"]],
+  ["Long work and errors", ["runtime"]],
 ];
 
 async function generate(out) {

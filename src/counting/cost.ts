@@ -89,17 +89,3 @@ export function pointwiseCost(field: FiniteField, shapes: readonly Shape[]): Cos
   const steps = sum(shapes, (P) => termsIn(P, 2) * (3 + 4 * Math.log2(2 + Math.max(...P.degrees))));
   return { setup: sortingSeconds(shapes), perPoint: (20 + steps) * stepSeconds(field) };
 }
-
-/** Such as "3.5 hours". */
-export function durationText(seconds: number): string {
-  if (seconds === Infinity) return "more than 10^300 years";
-  const units = [
-    ["years", 31_557_600],
-    ["days", 86_400],
-    ["hours", 3600],
-    ["minutes", 60],
-  ] as const;
-  const [unit, size] = units.find(([, length]) => seconds >= 2 * length) ?? ["seconds", 1];
-  const value = Number((seconds / size).toPrecision(2));
-  return `about ${value < 1e6 ? value : value.toExponential().replace("e+", "·10^")} ${unit}`;
-}

@@ -29,6 +29,8 @@ export interface Ring<T> {
   isZero(a: T): boolean;
   equals(a: T, b: T): boolean;
   format(a: T): string;
+  /** About the seconds that a·b and a sum take, for estimates. A ring without it counts as one of small integers. */
+  productSeconds?(a?: T, b?: T): number;
 }
 
 /**

@@ -44,5 +44,6 @@ export function requireInteger(name: string, value: number, least: number, most 
 /** Text cut to fit in one line of an error, without control characters. */
 export function excerpt(text: string, length = 60): string {
   const cut = text.length > length ? `${text.slice(0, length - 1)}…` : text;
-  return cut.replace(/\p{Cc}+/gu, " ");
+  // Backticks mark options in a message.
+  return cut.replace(/\p{Cc}+/gu, " ").replaceAll("`", "'");
 }

@@ -1,9 +1,9 @@
 import Fraction from "fraction.js";
-import { durationText } from "../counting/cost.js";
 import { countGeneric, estimateCount } from "../counting/count.js";
 import { MAX_SEQUENCE_DEGREE } from "../counting/tally.js";
 import { finiteFieldOf, type Polynomial } from "../polynomials/dense/univariate.js";
 import { CheckError } from "../runtime/errors.js";
+import { durationText } from "../runtime/limits.js";
 import { type Progress, type RunOptions, threadCount } from "../runtime/task.js";
 import { type Costs, eachCost, sequenceCosts } from "./costs.js";
 import type { GcdLaw } from "./gcd-law.js";

@@ -7,17 +7,17 @@ const SOURCE = new URL("../../src/", import.meta.url);
 
 /** A part of src imports only from itself and from earlier layers. */
 const LAYERS = [
-  ["errors"],
-  ["tasks", "wasm"],
+  ["runtime"],
   ["rings"],
   ["polynomials"],
   ["symmetric"],
   ["remainders"],
   ["counting"],
   ["statistics"],
-  ["formats"],
+  ["language"],
+  ["output"],
   ["index", "dispatch"],
-  ["node", "web"],
+  ["node", "web", "mathjs"],
   ["cli"],
 ];
 
@@ -38,7 +38,7 @@ const local = imports
   .map(({ file, name }) => ({ file, target: posix.join(posix.dirname(file), name) }));
 
 it("places every file in a layer", () => {
-  expect(local).toContainEqual({ file: "cli/main.ts", target: "errors.js" });
+  expect(local).toContainEqual({ file: "cli/main.ts", target: "runtime/errors.js" });
   expect(files.filter((file) => layerOf(file) < 0)).toEqual([]);
 });
 

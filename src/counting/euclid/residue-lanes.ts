@@ -23,7 +23,7 @@ const HALF = 2 ** 16;
 function formats(p: number): Format[] {
   const reciprocal = Math.round(2 ** 15 / p);
   // 1/p and the product are each rounded, by at most 2^−precision.
-  const floats = (View: LaneView, operations: typeof f32x4, precision: number): Format => ({
+  const floats = (View: LaneView, operations: typeof f32x4 | typeof f64x2, precision: number): Format => ({
     View,
     operations,
     limit: 2 ** precision,

@@ -1,6 +1,7 @@
 import { LimitError } from "../../runtime/errors.js";
+import { durationText } from "../../runtime/limits.js";
 import { type RunOptions, runTasks, type Task, threadCount } from "../../runtime/task.js";
-import { type Cost, durationText, totalSeconds } from "../cost.js";
+import { type Cost, totalSeconds } from "../cost.js";
 
 /** The points numbered start ≤ i < end. */
 export type Range = readonly [start: bigint, end: bigint];

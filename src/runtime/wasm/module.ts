@@ -1,6 +1,7 @@
+import { memoryText, refusal } from "../limits.js";
 import { type Code, flatten, sized, unsigned, vector } from "./encoding.js";
 
-const TYPES = { i32: 0x7f, i64: 0x7e, f64: 0x7c, v128: 0x7b };
+const TYPES = { i32: 0x7f, i64: 0x7e, f32: 0x7d, f64: 0x7c, v128: 0x7b };
 const PAGE_BYTES = 1 << 16;
 
 export type ValueType = keyof typeof TYPES;
@@ -62,15 +63,44 @@ export function compile(functions: readonly WasmFunction[]): WebAssembly.Module 
   return new WebAssembly.Module(Uint8Array.from(bytes));
 }
 
+/** The host gave no memory to a kernel. `withKernels` then takes the plain path. */
+export class NoMemory extends Error {
+  override message = "WebAssembly gets no address space (under ulimit -v, start Node with --disable-wasm-trap-handler)";
+}
+
+const pagesOf = (bytes: number) => Math.ceil(bytes / PAGE_BYTES);
+
+/** A zeroed memory of at least `bytes`, which can grow to `most`. */
+export function createMemory(bytes: number, most = bytes): WebAssembly.Memory {
+  try {
+    return new WebAssembly.Memory({ initial: pagesOf(bytes), maximum: pagesOf(most) });
+  } catch {
+    throw new NoMemory();
+  }
+}
+
+/** Grows a memory to at least `bytes`. That empties the views on its old buffer. */
+export function growMemory(memory: WebAssembly.Memory, bytes: number): void {
+  const missing = pagesOf(bytes) - memory.buffer.byteLength / PAGE_BYTES;
+  try {
+    if (missing > 0) memory.grow(missing);
+  } catch {
+    throw refusal(`The host cannot give a kernel ${memoryText(bytes)} of memory.`);
+  }
+}
+
+/** The functions of a module on a memory, which several modules may share. */
+export function link<Exports>(module: WebAssembly.Module, memory: WebAssembly.Memory): Exports {
+  return new WebAssembly.Instance(module, { env: { memory } }).exports as Exports;
+}
+
 /** An instance with a zeroed memory of at least `bytes`, which never grows, so views on `buffer` stay valid. */
 export function instantiate<Exports>(
   module: WebAssembly.Module,
   bytes: number,
 ): { exports: Exports; buffer: ArrayBuffer } {
-  const pages = Math.ceil(bytes / PAGE_BYTES);
-  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-  const { exports } = new WebAssembly.Instance(module, { env: { memory } });
-  return { exports: exports as Exports, buffer: memory.buffer };
+  const memory = createMemory(bytes);
+  return { exports: link<Exports>(module, memory), buffer: memory.buffer };
 }
 
 /** Hands out addresses in a memory, each on its own cache line. */

@@ -1,5 +1,5 @@
 import Fraction from "fraction.js";
-import { durationText, stepSeconds } from "../../counting/cost.js";
+import { stepSeconds } from "../../counting/cost.js";
 import { euclidSeconds } from "../../counting/euclid/counter.js";
 import { factorClasses } from "../../polynomials/dense/factor.js";
 import { finiteFieldOf, type Polynomial, requireDegrees } from "../../polynomials/dense/univariate.js";
@@ -8,6 +8,7 @@ import { bitLength, type IntegerLike, toBigInt } from "../../rings/integer.js";
 import type { FiniteField } from "../../rings/ring.js";
 import { fitsWords } from "../../rings/words.js";
 import { LimitError, requireInteger } from "../../runtime/errors.js";
+import { durationText } from "../../runtime/limits.js";
 import { type RunOptions, runTasks, threadCount } from "../../runtime/task.js";
 import { type Costs, divisionCosts, eachCost, genericCosts } from "../costs.js";
 import { type Population, requirePopulation } from "../population.js";

@@ -1,4 +1,3 @@
-import { durationText } from "../../counting/cost.js";
 import { estimateCount } from "../../counting/count.js";
 import type { PatternPart } from "../../polynomials/dense/patterns.js";
 import { Polynomial } from "../../polynomials/dense/univariate.js";
@@ -6,6 +5,7 @@ import { randomBelow, randomElement, seededRandom } from "../../rings/random.js"
 import type { FiniteField } from "../../rings/ring.js";
 import { fitsWords } from "../../rings/words.js";
 import { LimitError } from "../../runtime/errors.js";
+import { durationText } from "../../runtime/limits.js";
 import { allPatterns } from "./all-patterns.js";
 import { MAX_GROUP_ORDER, orbitEstimate, orbits } from "./orbits.js";
 import type { Subject } from "./survey-batch.js";

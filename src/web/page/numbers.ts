@@ -1,4 +1,4 @@
-import { durationText } from "../../counting/cost.js";
+import { durationText } from "../../runtime/limits.js";
 import type { Exact } from "../jobs/exact.js";
 import { folded, h } from "./dom.js";
 
