@@ -1,23 +1,12 @@
 // The peer of every count: Euclid's algorithm in C on FLINT. Each function gives undefined without gcc and FLINT.
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { pathToFileURL } from "node:url";
 import { GF, parsePolynomial } from "../dist/index.js";
 import { BUILD, path } from "./harness.js";
+import { compiled } from "./peers.js";
 
 /** About how long FLINT runs on one slice. */
 const SLICE_SECONDS = 0.3;
-
-const programs = new Map();
-
-/** The path of the program built from peers/NAME.c. */
-export function compiled(name) {
-  if (!programs.has(name)) {
-    const found = spawnSync("gcc", ["-E", "-"], { input: "#include <flint/flint.h>" }).status === 0;
-    if (found) execFileSync("gcc", ["-O2", "-o", BUILD + name, path(`peers/${name}.c`), "-lflint", "-lgmp"]);
-    programs.set(name, found ? BUILD + name : undefined);
-  }
-  return programs.get(name);
-}
 
 /**
  * Runs the f numbered start to start + count − 1, by default all: { nanoseconds, generic }, with the time per f of the

@@ -1,8 +1,8 @@
 // Generic resultants beside Singular, FLINT and PARI, and the two largest expansions against Euclid's algorithm.
 import { closeSync, openSync, readFileSync, rmSync } from "node:fs";
 import { GF, Polynomial, parsePolynomial } from "../../dist/index.js";
-import { compiled } from "../flint.js";
 import { BUILD, installed, measure, median, report, round, schurkit } from "../harness.js";
+import { compiled } from "../peers.js";
 
 /** The greatest prime below 2^26, so that a product of residues is exact in a double. */
 const P = 67108859;

@@ -1,8 +1,9 @@
 // 10^7 samples in the paper's largest case, beside the FLINT loop.
 import { execFileSync } from "node:child_process";
 import { GF, randomPolynomial } from "../../dist/index.js";
-import { compiled, flintSlices } from "../flint.js";
+import { flintSlices } from "../flint.js";
 import { median, report, round, schurkit } from "../harness.js";
+import { compiled } from "../peers.js";
 
 const [q, e, d, samples, seed] = [211, 17, 7, 10 ** 7, 1];
 /** The draws of one stream for these e and d, as in src/statistics/experiments/sample.ts. */
