@@ -1,4 +1,5 @@
 export * from "./counting/index.js";
+export * from "./language/index.js";
 export * from "./output/index.js";
 export * from "./polynomials/index.js";
 export * from "./remainders/index.js";

@@ -6,7 +6,7 @@ import { modulusText } from "../rings/gf.js";
 import type { FiniteField } from "../rings/ring.js";
 import { CheckError, excerpt, InputError, requireInteger, SchurkitError } from "../runtime/errors.js";
 import { gOf, readTextFile } from "./inputs.js";
-import { notice, print, printJson } from "./output.js";
+import { notice, print, printJson, write } from "./output.js";
 import { Interrupted } from "./running.js";
 
 /** What a command makes of one g. */
@@ -67,11 +67,11 @@ async function csvWriter({ field, d, columns }: Batch): Promise<Writer> {
   const { toCsv } = await import("../output/csv.js");
   const modulus = modulusText(field);
   const common = { q: `${field.order}`, ...(modulus && { modulus }), d: `${d}` };
-  const write = (cells: string[]) => process.stdout.write(toCsv([cells]));
-  write(["line", "g", ...Object.keys(common), ...columns, "error"]);
+  const writeRow = (cells: string[]) => write(toCsv([cells]));
+  writeRow(["line", "g", ...Object.keys(common), ...columns, "error"]);
   return {
     add: ({ line, g, result, error }) =>
-      write([
+      writeRow([
         `${line}`,
         g,
         ...Object.values(common),

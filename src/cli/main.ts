@@ -2,6 +2,9 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { CheckError, SchurkitError } from "../runtime/errors.js";
+import { onHostNotice } from "../runtime/host.js";
+import { withFlags } from "./flags.js";
+import { notice, OutputError, write } from "./output.js";
 import { Interrupted } from "./running.js";
 
 /** Each command loads only when it runs, which keeps start-up short. */
@@ -28,8 +31,13 @@ async function main(args: string[]): Promise<void> {
   const program = new Command("schurkit")
     .description("Multi-Schur remainders, exact counts over finite fields, and symmetric functions.")
     .version(version)
+    // Otherwise -V and -h would be looked for inside a command's arguments, such as -g "-V^3+1".
+    .enablePositionalOptions()
     .exitOverride()
-    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, "schurkit:")) })
+    .configureOutput({
+      writeOut: write,
+      outputError: (text, writeError) => writeError(text.replace(/^error:/, "schurkit:")),
+    })
     .addHelpText("after", '\nExample:\n  schurkit count -q 67 -g "T^7+T+3" -d 3');
   const chosen = args[0] === "help" ? args[1] : args[0];
   for (const [name, [summary, load]] of Object.entries(COMMANDS)) {
@@ -42,19 +50,18 @@ async function main(args: string[]): Promise<void> {
 /** 1: a check failed; 2: bad input or a limit; 130: interrupted. */
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  // A reader that has closed the pipe wants no message. 141 is the status of a program that SIGPIPE ends.
+  if (error instanceof OutputError && error.reason.code === "EPIPE") return 141;
   const message = error instanceof Error ? error.message : String(error);
   const foreseen = error instanceof SchurkitError || error instanceof Interrupted;
-  process.stderr.write(`schurkit: ${foreseen ? "" : "unexpected failure: "}${message}\n`);
+  process.stderr.write(
+    `schurkit: ${foreseen ? "" : "unexpected failure: "}${foreseen ? withFlags(message) : message}\n`,
+  );
   if (error instanceof Interrupted) return 130;
   return foreseen && !(error instanceof CheckError) ? 2 : 1;
 }
 
-// A closed pipe ends the command quietly; any other failure to write must not pass for a result.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code === "EPIPE") process.exit();
-  process.stderr.write(`schurkit: cannot write the output: ${error.message}\n`);
-  process.exit(2);
-});
+onHostNotice(notice);
 process.stderr.on("error", () => {});
 
 main(process.argv.slice(2)).catch((error) => {

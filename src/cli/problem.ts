@@ -1,11 +1,9 @@
-import { runInNewContext } from "node:vm";
 import type { Command } from "commander";
 import type { DeriveOptions } from "../remainders/problem.js";
 import { ZZ } from "../rings/integers.js";
 import { InputError } from "../runtime/errors.js";
 import { addField, type FieldFlags, readField, readG } from "./inputs.js";
 import { integer } from "./options.js";
-import { Interrupted } from "./running.js";
 
 /** The flags that derive and verify share. */
 export interface ProblemFlags extends FieldFlags {
@@ -33,14 +31,4 @@ export function readProblem(flags: ProblemFlags): DeriveOptions {
   }
   const ring = readField(flags) ?? ZZ;
   return { g: flags.g === undefined ? undefined : readG(flags.g, ring, d), e, d, ring, force };
-}
-
-/** Runs synchronous work that Ctrl-C stops at once. A signal handler would have to wait until the work ends. */
-export function interruptible<R>(work: () => R): R {
-  try {
-    return runInNewContext("work()", { work }, { breakOnSigint: true, displayErrors: false });
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_INTERRUPTED") throw error;
-    throw new Interrupted("interrupted.");
-  }
 }

@@ -1,6 +1,8 @@
+import { runInNewContext } from "node:vm";
 import type { SingleBar } from "cli-progress";
 import type { Command } from "commander";
 import { threadWorkers } from "../node/threads.js";
+import { unmetered } from "../runtime/meter.js";
 import type { Progress, RunOptions } from "../runtime/task.js";
 import { integer } from "./options.js";
 
@@ -70,5 +72,15 @@ export async function running<R>(
   } finally {
     bar?.stop();
     process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
+  }
+}
+
+/** Runs synchronous work that Ctrl-C stops at once. A signal handler would have to wait until the work ends. */
+export function interruptible<R>(work: () => R): R {
+  try {
+    return unmetered(() => runInNewContext("work()", { work }, { breakOnSigint: true, displayErrors: false }));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_INTERRUPTED") throw error;
+    throw new Interrupted("interrupted.");
   }
 }

@@ -9,3 +9,16 @@ export function toCsv(rows: readonly (readonly string[])[]): string {
     cast: { string: (cell) => ({ value: cell.trimStart(), escape_formulas: !NEGATIVE_NUMBER.test(cell) }) },
   });
 }
+
+/** The writer has a cost for each call, so rows go to it in batches. */
+const BATCH_ROWS = 1000;
+
+export function* csvPieces(rows: Iterable<readonly string[]>): Generator<string> {
+  let batch: (readonly string[])[] = [];
+  for (const row of rows) {
+    if (batch.push(row) < BATCH_ROWS) continue;
+    yield toCsv(batch);
+    batch = [];
+  }
+  yield toCsv(batch);
+}

@@ -14,7 +14,7 @@ import { POPULATIONS, type Population } from "../../statistics/population.js";
 import { runBatch } from "../batch.js";
 import { addField, type FieldFlags, readG, requireField } from "../inputs.js";
 import { addExamples, addFormats, type FormatFlags, formatOf, integer } from "../options.js";
-import { print, printJson } from "../output.js";
+import { print, printJson, write } from "../output.js";
 import { addThreads, running, type ThreadFlags } from "../running.js";
 
 interface Flags extends FieldFlags, FormatFlags<"latex" | "csv">, ThreadFlags {
@@ -51,7 +51,7 @@ async function run(flags: Flags): Promise<void> {
   if (flags.g === undefined) throw new InputError('g is missing. Give -g "T^7+T+3", or --batch FILE.');
   const analysis = await analyzed(readG(flags.g, field, d));
   if (format === "json") printJson(analysisJson(analysis));
-  else if (format === "csv") process.stdout.write((await import("../../output/csv.js")).toCsv(analysisRows(analysis)));
+  else if (format === "csv") write((await import("../../output/csv.js")).toCsv(analysisRows(analysis)));
   else print(format === "latex" ? analysisLatex(analysis) : analysisText(analysis));
   const failure = failureOf(analysis);
   if (failure) throw new CheckError(failure);

@@ -9,7 +9,7 @@ import { InputError } from "../../runtime/errors.js";
 import { runBatch } from "../batch.js";
 import { addField, type FieldFlags, readG, requireField } from "../inputs.js";
 import { addExamples, addFormats, type FormatFlags, formatOf, integer } from "../options.js";
-import { print, printJson } from "../output.js";
+import { print, printJson, write } from "../output.js";
 import { addThreads, Interrupted, running, type ThreadFlags } from "../running.js";
 
 interface Flags extends FieldFlags, ThreadFlags, FormatFlags<"text" | "json" | "csv"> {
@@ -56,7 +56,7 @@ async function run(flags: Flags): Promise<void> {
   const result = await count(readG(flags.g, field, d), flags);
   if (format !== "csv") return format === "json" ? printJson(result) : print(countText(result));
   const header = ["g", "q", ...(result.modulus ? ["modulus"] : []), "d", ...columns];
-  process.stdout.write((await import("../../output/csv.js")).toCsv([header, countCells(result, header)]));
+  write((await import("../../output/csv.js")).toCsv([header, countCells(result, header)]));
 }
 
 export function define(command: Command): void {

@@ -1,13 +1,15 @@
 import { type Command, Option } from "commander";
+import { SYSTEMS } from "../../output/formats.js";
 import * as render from "../../output/reports/derivation.js";
 import { schurForms } from "../../output/reports/schur-form.js";
-import { type AlgebraSystem, SYSTEMS, scriptPieces } from "../../output/scripts/scripts.js";
+import { type AlgebraSystem, scriptPieces } from "../../output/scripts/scripts.js";
 import { leadingCoefficients, remainders } from "../../remainders/derive.js";
 import { type DeriveOptions, problemOf, VARIABLE_SETS, type VariableSet } from "../../remainders/problem.js";
 import { InputError } from "../../runtime/errors.js";
 import { addExamples, addFormats, type FormatFlags, formatOf, integer } from "../options.js";
 import { printPieces } from "../output.js";
-import { addProblem, interruptible, type ProblemFlags, readProblem } from "../problem.js";
+import { addProblem, type ProblemFlags, readProblem } from "../problem.js";
+import { interruptible } from "../running.js";
 
 interface Flags extends ProblemFlags, FormatFlags<"latex" | "csv" | AlgebraSystem> {
   k?: number;

@@ -4,7 +4,7 @@ import { excerpt } from "../../runtime/errors.js";
 import { euclid } from "../../statistics/euclid.js";
 import { addField, type FieldFlags, readPolynomial, requireField } from "../inputs.js";
 import { addExamples, addFormats, type FormatFlags, formatOf } from "../options.js";
-import { notice, print, printJson } from "../output.js";
+import { notice, print, printJson, write } from "../output.js";
 
 interface Flags extends FieldFlags, FormatFlags<"latex" | "csv"> {
   g: string;
@@ -29,7 +29,7 @@ async function run(flags: Flags): Promise<void> {
     );
   }
   if (format === "json") printJson(euclidJson(result));
-  else if (format === "csv") process.stdout.write((await import("../../output/csv.js")).toCsv(euclidRows(result)));
+  else if (format === "csv") write((await import("../../output/csv.js")).toCsv(euclidRows(result)));
   else print(format === "latex" ? euclidLatex(result) : euclidText(result));
 }
 

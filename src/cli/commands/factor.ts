@@ -3,7 +3,7 @@ import { factorizationJson, factorizationRows, factorizationText } from "../../o
 import { factor } from "../../polynomials/dense/factor.js";
 import { addField, type FieldFlags, readPolynomial, requireField } from "../inputs.js";
 import { addExamples, addFormats, type FormatFlags, formatOf, onlyFormula } from "../options.js";
-import { print, printJson } from "../output.js";
+import { print, printJson, write } from "../output.js";
 
 async function run(words: string[], flags: FieldFlags & FormatFlags<"csv">): Promise<void> {
   const format = formatOf(flags);
@@ -11,7 +11,7 @@ async function run(words: string[], flags: FieldFlags & FormatFlags<"csv">): Pro
   const result = factor(f);
   if (format === "json") printJson(factorizationJson(f, result));
   else if (format === "text") print(factorizationText(f, result));
-  else process.stdout.write((await import("../../output/csv.js")).toCsv(factorizationRows(f, result)));
+  else write((await import("../../output/csv.js")).toCsv(factorizationRows(f, result)));
 }
 
 export function define(command: Command): void {

@@ -6,7 +6,8 @@ import { verify } from "../../remainders/verify/verify.js";
 import { CheckError } from "../../runtime/errors.js";
 import { addExamples, addFormats, type FormatFlags, formatOf, integer } from "../options.js";
 import { print, printJson } from "../output.js";
-import { addProblem, interruptible, type ProblemFlags, readProblem } from "../problem.js";
+import { addProblem, type ProblemFlags, readProblem } from "../problem.js";
+import { interruptible } from "../running.js";
 
 interface Flags extends ProblemFlags, FormatFlags<never> {
   seed?: string;

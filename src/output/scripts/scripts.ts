@@ -5,10 +5,9 @@ import { requireSameRing } from "../../rings/base.js";
 import { modulusText } from "../../rings/gf.js";
 import { isFiniteField, type Ring } from "../../rings/ring.js";
 import { excerpt, InputError } from "../../runtime/errors.js";
+import { SYSTEMS } from "../formats.js";
 import { asMultiPolynomial, type Named } from "../named.js";
 import { type Declaration, DIALECTS, type Dialect } from "./dialects.js";
-
-export const SYSTEMS = ["gp", "sage", "singular", "maple"] as const;
 
 /**
  * An algebra system that {@link toScript} writes for.

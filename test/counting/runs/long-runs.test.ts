@@ -14,7 +14,7 @@ import { CLI, fields, fixture, monics, run, runJson } from "../../support.js";
 const folder = mkdtempSync(join(tmpdir(), "schurkit-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 const path = (name) => join(folder, name);
-const sample = (name) => fileURLToPath(new URL(`../fixtures/format-1/${name}`, import.meta.url));
+const sample = (name) => fileURLToPath(new URL(`../../fixtures/format-1/${name}`, import.meta.url));
 const reference = (q, g) => fixture("counts.json").find((count) => count.q === q && count.g === g);
 const argumentsOf = ({ q, g, d }) => ["count", "-q", q, "-g", g, "-d", `${d}`];
 const SMALL = reference("67", "T^7 + T + 3");

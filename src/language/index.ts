@@ -1,0 +1,1 @@
+export { type ParseOptions, parseField, parseMultiPolynomials, parsePolynomial } from "./parse.js";

@@ -1,0 +1,1 @@
+export { MultiPolynomial, PolynomialRing } from "./multivariate.js";
