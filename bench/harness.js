@@ -13,14 +13,14 @@ export const fixture = (name) => JSON.parse(readFileSync(path(`../test/fixtures/
 export const installed = (program) => spawnSync("sh", ["-c", 'command -v "$0"', program]).status === 0;
 
 /**
- * Runs a whole process under GNU time: { seconds, megabytes, stdout }, start-up included.
+ * Runs a whole process under GNU time: { seconds, cpuSeconds, megabytes, stdout }, start-up included.
  * With `limit` in seconds, a process that runs longer gives { timedOut: true }.
  */
 export function measure(program, args, { limit, ...options } = {}) {
   const report = `${BUILD}time-${process.pid}`;
   const command = [...(limit ? ["timeout", `${limit}`] : []), program, ...args.map(String)];
   const started = performance.now();
-  const { status, stdout, stderr, error } = spawnSync("/usr/bin/time", ["-f", "%M", "-o", report, ...command], {
+  const { status, stdout, stderr, error } = spawnSync("/usr/bin/time", ["-f", "%M %U %S", "-o", report, ...command], {
     encoding: "utf8",
     maxBuffer: 2 ** 29,
     ...options,
@@ -28,7 +28,8 @@ export function measure(program, args, { limit, ...options } = {}) {
   const seconds = (performance.now() - started) / 1000;
   if (limit && status === 124) return { seconds, timedOut: true };
   if (status !== 0) throw new Error(`${command.join(" ")} failed: ${error?.message ?? stderr}`);
-  return { seconds, megabytes: Math.round(Number(readFileSync(report, "utf8")) / 1024), stdout };
+  const [kilobytes, user, system] = readFileSync(report, "utf8").split(" ").map(Number);
+  return { seconds, cpuSeconds: user + system, megabytes: Math.round(kilobytes / 1024), stdout };
 }
 
 /** The built command, measured. */
