@@ -1,6 +1,6 @@
-import { withDenseRing } from "../polynomials/dense/factoring/dense.js";
 import { MAX_DEGREE, Polynomial } from "../polynomials/dense/univariate.js";
 import { PolynomialRing } from "../polynomials/sparse/multivariate.js";
+import { withDenseRing } from "../rings/dense/fields.js";
 import { bitLength } from "../rings/integer.js";
 import { type FiniteField, isFiniteField, power, type Ring } from "../rings/ring.js";
 import { excerpt, InputError, LimitError } from "../runtime/errors.js";

@@ -1,8 +1,8 @@
 // Counting the f where no G_k vanishes. Nothing here runs Euclid's algorithm on (g, f).
 import { smallFactors } from "../../polynomials/dense/factor.js";
-import { type Code, type DenseRing, withDenseRing } from "../../polynomials/dense/factoring/dense.js";
 import { finiteFieldOf, type Polynomial } from "../../polynomials/dense/univariate.js";
 import { leadingFunction, leadingValues } from "../../remainders/hankel/functions.js";
+import { type Code, type DenseRing, withDenseRing } from "../../rings/dense/fields.js";
 import { toDigits } from "../../rings/integer.js";
 import { withArithmetic } from "../../rings/words.js";
 import { type RangeCounter, tallyOf } from "../tally.js";

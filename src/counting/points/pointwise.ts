@@ -1,4 +1,4 @@
-import type { Code, DenseRing } from "../../polynomials/dense/factoring/dense.js";
+import type { Code, DenseRing } from "../../rings/dense/fields.js";
 import { type PlaneCounter, record, type System, weightsOf } from "./census.js";
 import { Restriction } from "./restriction.js";
 

@@ -1,7 +1,7 @@
 import { smallFactors } from "../../polynomials/dense/factor.js";
-import type { Code, DenseRing } from "../../polynomials/dense/factoring/dense.js";
 import type { Polynomial } from "../../polynomials/dense/univariate.js";
 import type { MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
+import type { Code, DenseRing } from "../../rings/dense/fields.js";
 
 /**
  * The zeros of G_d = Res(g, f), for d ≥ 2, found without expanding it: f has an irreducible factor P of g. A linear P

@@ -1,6 +1,6 @@
-import { withDenseRing } from "../../polynomials/dense/factoring/dense.js";
 import { MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
 import type { Terms } from "../../polynomials/sparse/terms.js";
+import { withDenseRing } from "../../rings/dense/fields.js";
 import { type FieldData, fieldFromData } from "../../rings/gf.js";
 import { type Census, emptyCensus, forEachPlane, type System } from "../points/census.js";
 import { fibres } from "../points/fibres/fibres.js";

@@ -1,7 +1,7 @@
-import { withDenseRing } from "../../polynomials/dense/factoring/dense.js";
 import { MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
 import { degreesOf } from "../../polynomials/sparse/terms.js";
 import { requireSameRing } from "../../rings/base.js";
+import { withDenseRing } from "../../rings/dense/fields.js";
 import { fieldData } from "../../rings/gf.js";
 import { type FiniteField, isFiniteField } from "../../rings/ring.js";
 import { InputError, LimitError } from "../../runtime/errors.js";

@@ -1,8 +1,8 @@
+import { distinctDegreeParts } from "../../rings/dense/distinct-degree.js";
+import { type Code, type Dense, type DenseRing, withDenseRing } from "../../rings/dense/fields.js";
 import { seededRandom } from "../../rings/random.js";
 import type { FiniteField } from "../../rings/ring.js";
 import { excerpt, InputError } from "../../runtime/errors.js";
-import { type Code, type Dense, type DenseRing, withDenseRing } from "./factoring/dense.js";
-import { distinctDegreeParts } from "./factoring/distinct-degree.js";
 import { equalDegreeFactors } from "./factoring/equal-degree.js";
 import { squareFreeParts } from "./factoring/square-free.js";
 import { finiteFieldOf, type Polynomial } from "./univariate.js";

@@ -4,7 +4,7 @@ import { emptyCensus } from "../../../src/counting/points/census.js";
 import { laneField } from "../../../src/counting/points/sieve/lanes.js";
 import { sieve } from "../../../src/counting/points/sieve/sieve.js";
 import { GF, PolynomialRing } from "../../../src/index.js";
-import { withDenseRing } from "../../../src/polynomials/dense/factoring/dense.js";
+import { withDenseRing } from "../../../src/rings/dense/fields.js";
 
 /** Checks the zeros of P on the lines y = 1 and y = 2 against evaluation. */
 function expectZeros(field, terms) {

@@ -1,4 +1,4 @@
-import type { Code, Dense, DenseRing } from "../../../polynomials/dense/factoring/dense.js";
+import type { Code, Dense, DenseRing } from "../../../rings/dense/fields.js";
 import { type Census, type PlaneCounter, record, type System, weightsOf } from "../census.js";
 import { Restriction } from "../restriction.js";
 import { RootCounter } from "./roots.js";

@@ -1,4 +1,4 @@
-import type { Code, Dense, DenseRing } from "../../../polynomials/dense/factoring/dense.js";
+import type { Code, Dense, DenseRing } from "../../../rings/dense/fields.js";
 
 /** The roots in F_q at which the same polynomials vanish: a product of distinct linear factors, with their label. */
 interface Cell<T> {

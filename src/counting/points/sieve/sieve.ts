@@ -1,4 +1,4 @@
-import type { Code, DenseRing } from "../../../polynomials/dense/factoring/dense.js";
+import type { Code, DenseRing } from "../../../rings/dense/fields.js";
 import { LOGARITHM_BOUND } from "../../../rings/logarithms.js";
 import { compile, instantiate } from "../../../runtime/wasm/module.js";
 import { type PlaneCounter, type System, weightsOf } from "../census.js";

@@ -1,7 +1,7 @@
+import type { Code, Dense, DenseRing } from "../../../rings/dense/fields.js";
+import { QuotientRing } from "../../../rings/dense/quotient.js";
 import { type Random, randomElement } from "../../../rings/random.js";
 import { power } from "../../../rings/ring.js";
-import type { Code, Dense, DenseRing } from "./dense.js";
-import { QuotientRing } from "./quotient.js";
 
 /** The linear factors of a monic f, by evaluating it at every element. */
 function linearFactors<T extends Code>(ring: DenseRing<T>, f: Dense<T>): Dense<T>[] {

@@ -1,5 +1,5 @@
+import type { Code, Dense, DenseRing } from "../../../rings/dense/fields.js";
 import { power } from "../../../rings/ring.js";
-import type { Code, Dense, DenseRing } from "./dense.js";
 
 /** A square-free polynomial and its exponent. */
 type Part<T> = [part: Dense<T>, multiplicity: number];

@@ -1,6 +1,6 @@
-import { bitLength, toDigits } from "../../../rings/integer.js";
-import { type FiniteField, power } from "../../../rings/ring.js";
-import { type Arithmetic, fitsWords, reduce, wordField } from "../../../rings/words.js";
+import { bitLength, toDigits } from "../integer.js";
+import { type FiniteField, power } from "../ring.js";
+import { type Arithmetic, fitsWords, reduce, wordField } from "../words.js";
 
 /**
  * Kronecker substitution: polynomials as bigints, so that one product of integers multiplies two of them. Over F_(p^n) a

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { withDenseRing } from "../../../src/polynomials/dense/factoring/dense.js";
-import { packing } from "../../../src/polynomials/dense/factoring/packing.js";
-import { QuotientRing } from "../../../src/polynomials/dense/factoring/quotient.js";
 import { Polynomial } from "../../../src/polynomials/dense/univariate.js";
+import { withDenseRing } from "../../../src/rings/dense/fields.js";
+import { packing } from "../../../src/rings/dense/kronecker.js";
+import { QuotientRing } from "../../../src/rings/dense/quotient.js";
 import { GF } from "../../../src/rings/gf.js";
 import { elements, fields, monics } from "../../support.js";
 

@@ -1,6 +1,6 @@
-import { power } from "../../../rings/ring.js";
-import type { Code, Dense, DenseRing } from "./dense.js";
-import { packing } from "./packing.js";
+import { power } from "../ring.js";
+import type { Code, Dense, DenseRing } from "./fields.js";
+import { packing } from "./kronecker.js";
 
 /** F_q[T] modulo a monic polynomial of degree n ≥ 1. */
 export class QuotientRing<T extends Code> {

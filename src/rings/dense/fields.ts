@@ -1,8 +1,8 @@
-import type { FiniteField } from "../../../rings/ring.js";
-import { type Arithmetic, fitsWords, NARROW_PRIME_BOUND, reduce, withArithmetic } from "../../../rings/words.js";
-import { Polynomial } from "../univariate.js";
-import { Effort } from "./effort.js";
-import { packing } from "./packing.js";
+import { Effort } from "../../polynomials/dense/factoring/effort.js";
+import { Polynomial } from "../../polynomials/dense/univariate.js";
+import type { FiniteField } from "../ring.js";
+import { type Arithmetic, fitsWords, NARROW_PRIME_BOUND, reduce, withArithmetic } from "../words.js";
+import { packing } from "./kronecker.js";
 
 export type Code = number | bigint;
 

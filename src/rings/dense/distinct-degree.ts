@@ -1,4 +1,4 @@
-import type { Code, Dense, DenseRing } from "./dense.js";
+import type { Code, Dense, DenseRing } from "./fields.js";
 import { QuotientRing } from "./quotient.js";
 
 /**
