@@ -1,1 +1,2 @@
-export { type ParseOptions, parseField, parseMultiPolynomials, parsePolynomial } from "./parse.js";
+export { parseField } from "./fields.js";
+export { type ParseOptions, parseMultiPolynomials, parsePolynomial } from "./parse.js";

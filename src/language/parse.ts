@@ -1,9 +1,9 @@
-import { MAX_DEGREE, type Polynomial } from "../polynomials/dense/univariate.js";
+import { MAX_DEGREE, type Polynomial, requireDegrees } from "../polynomials/dense/univariate.js";
 import { MAX_EXPONENT } from "../polynomials/sparse/monomials.js";
 import { type MultiPolynomial, PolynomialRing } from "../polynomials/sparse/multivariate.js";
-import { GF, splitOrder } from "../rings/gf.js";
-import type { IntegerLike } from "../rings/integer.js";
-import { type FiniteField, isFiniteField, type Ring } from "../rings/ring.js";
+import { ZZ } from "../rings/integers.js";
+import { QQ } from "../rings/rationals.js";
+import { isFiniteField, type Ring } from "../rings/ring.js";
 import { excerpt, InputError, LimitError } from "../runtime/errors.js";
 import { Budget } from "./budget.js";
 import { Evaluator, requireCharacteristic } from "./evaluate.js";
@@ -27,6 +27,8 @@ export interface ParseOptions {
   readonly onNotice?: (text: string) => void;
   /** @internal One more name that the generator may have. */
   readonly generator?: string;
+  /** @internal What takes the polynomial, for the refusal of several variables. */
+  readonly reader?: string;
 }
 
 /** A long sum goes to mathjs in parts of about this many characters, so that no tree is large. */
@@ -163,12 +165,63 @@ export function parseMultiPolynomials<T>(
   });
 }
 
-/**
- * The field of order q, with its modulus given as text in any variable.
- * @example
- * parseField("3^2", "z^2 + 1").id; // "F_9 with modulus z^2 + 1"
- */
-export function parseField(q: IntegerLike, modulus?: string): FiniteField {
-  if (modulus === undefined) return GF(q);
-  return GF(q, { modulus: parsePolynomial(modulus, GF(splitOrder(q)[0])) });
+/** Polynomials in one ring: the given one, or else Z, or Q if a fraction occurs. */
+export function parseOverAnyRing(
+  texts: readonly string[],
+  ring: Ring<unknown> | undefined,
+  options: ParseOptions,
+): MultiPolynomial<unknown>[] {
+  return parseMultiPolynomials<unknown>(texts, ring ?? (texts.some((text) => text.includes("/")) ? QQ : ZZ), options);
+}
+
+export interface WithParameters {
+  readonly ring: Ring<unknown>;
+  readonly variable: string;
+  readonly parameters: string[];
+  readonly polynomials: MultiPolynomial<unknown>[];
+  readonly dense?: Polynomial<unknown>[];
+}
+
+export function parseWithParameters(
+  texts: readonly string[],
+  given: Ring<unknown> | undefined,
+  options: ParseOptions & { readonly variable?: string },
+): WithParameters {
+  const polynomials = parseOverAnyRing(texts, given, options);
+  const { ring, variables } = polynomials[0];
+  if (variables.length > 1) {
+    const variable = options.variable ?? (variables.includes("T") ? "T" : "x");
+    return { ring, variable, parameters: variables.filter((name) => name !== variable), polynomials };
+  }
+  const dense = texts.map((text) => parsePolynomial(text, ring, options));
+  const parent = new PolynomialRing(ring, ["T"]);
+  const sparse = dense.map((f) => parent.fromTerms(f.support().map(([i, c]) => [c, [i]])));
+  return { ring, variable: "T", parameters: [], polynomials: sparse, dense };
+}
+
+export function parseEquations<T>(
+  texts: readonly string[],
+  ring: Ring<T>,
+  options: ParseOptions & { readonly variables?: readonly string[] },
+): MultiPolynomial<T>[] {
+  const differences = texts.map((text) => text.replace(/^([^=]+)==?([^=]+)$/, "$1-($2)"));
+  return parseMultiPolynomials(differences, ring, options);
+}
+
+/** g divided by its leading coefficient, once its degree is seen to be above d. */
+export function monicG<T>(g: Polynomial<T>, d: number, onNotice?: (text: string) => void): Polynomial<T> {
+  const { ring } = g;
+  requireDegrees(g.degree, d);
+  if (g.isMonic()) return g;
+  const lead = excerpt(ring.format(g.leadingCoefficient));
+  try {
+    const monic = g.monic();
+    onNotice?.(`g is not monic, so it is divided by its leading coefficient ${lead}.`);
+    return monic;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      `g must be monic over ${ring.name}, but its leading coefficient is ${lead}. Give a \`field\`, such as QQ.`,
+    );
+  }
 }

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { parseField, parseMultiPolynomials, parsePolynomial } from "../../src/language/parse.js";
+import { parseField } from "../../src/language/fields.js";
+import { parseMultiPolynomials, parsePolynomial } from "../../src/language/parse.js";
 import { toLatex } from "../../src/output/latex.js";
 import { Polynomial } from "../../src/polynomials/dense/univariate.js";
 import { GF } from "../../src/rings/gf.js";
