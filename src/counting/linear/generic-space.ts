@@ -20,7 +20,7 @@ export function isLinear(g: Polynomial, d: number): boolean {
 
 /** The time of `genericSpace`: to write down e/2 equations, and to solve them. */
 export function linearSeconds(e: number): number {
-  return WORD_SECONDS * (300 * e + e * e + e ** 3 / 3500);
+  return WORD_SECONDS * (400 * e + e * e + e ** 3 / 1800);
 }
 
 /** The unknowns are x_0 = c_1 and x_j = c_(2j). The equations with 2i < e give the other c_i up to c_e. */
