@@ -11,7 +11,7 @@ import type { Polynomial } from "../../polynomials/dense/univariate.js";
 import { CheckError, InputError } from "../../runtime/errors.js";
 import { type Analysis, analyze, requireSettings } from "../../statistics/analyze.js";
 import { POPULATIONS, type Population } from "../../statistics/population.js";
-import { runBatch } from "../batch.js";
+import { runBatch } from "../batch/batch.js";
 import { addField, type FieldFlags, readG, requireField } from "../inputs.js";
 import { addExamples, addFormats, type FormatFlags, formatOf, integer } from "../options.js";
 import { print, printJson, write } from "../output.js";

@@ -6,7 +6,7 @@ import { countGeneric } from "../../node/counting.js";
 import { countCells, countText } from "../../output/reports/count.js";
 import type { Polynomial } from "../../polynomials/dense/univariate.js";
 import { InputError } from "../../runtime/errors.js";
-import { runBatch } from "../batch.js";
+import { runBatch } from "../batch/batch.js";
 import { addField, type FieldFlags, readG, requireField } from "../inputs.js";
 import { addExamples, addFormats, type FormatFlags, formatOf, integer } from "../options.js";
 import { print, printJson, write } from "../output.js";

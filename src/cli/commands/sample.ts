@@ -1,10 +1,10 @@
 import { type Command, Option } from "commander";
 import { toCsv } from "../../output/csv.js";
-import { sampleCells, sampleText } from "../../output/reports/sample-report.js";
+import { sampleCells, sampleText } from "../../output/reports/sample.js";
 import { modulusText } from "../../rings/gf.js";
 import { excerpt } from "../../runtime/errors.js";
-import { DEFAULT_SAMPLES, sample } from "../../statistics/experiments/sample.js";
 import { POPULATIONS, type Population } from "../../statistics/population.js";
+import { DEFAULT_SAMPLES, sample } from "../../statistics/samples/sample.js";
 import { addField, type FieldFlags, readG, requireField } from "../inputs.js";
 import { addExamples, addFormats, type FormatFlags, formatOf, integer } from "../options.js";
 import { print, printJson, printPieces } from "../output.js";

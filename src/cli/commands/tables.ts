@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import { toCsv } from "../../output/csv.js";
+import { tablesCells, tablesText } from "../../output/reports/tables.js";
 import { tablesLatex } from "../../output/reports/tables-latex.js";
-import { tablesCells, tablesText } from "../../output/reports/tables-report.js";
-import { tables } from "../../statistics/experiments/tables.js";
+import { tables } from "../../statistics/tables/tables.js";
 import { addExamples, addFormats, type FormatFlags, formatOf, integer } from "../options.js";
 import { print, printJson, printPieces } from "../output.js";
 import { addThreads, running, type ThreadFlags } from "../running.js";

@@ -1,6 +1,6 @@
-import { FLAG_DISTANCE, type TableRow } from "../../statistics/experiments/table-row.js";
+import { FLAG_DISTANCE, type TableRow } from "../../statistics/tables/row.js";
 import { latexTable, toLatex } from "../latex.js";
-import { byTable, gammaSource, type RowStyle, rowLines } from "./tables-report.js";
+import { byTable, gammaSource, type RowStyle, rowLines } from "./tables.js";
 
 const COLUMN_NAMES = ["\\mu", "E_g", "\\beta", "P_0", "\\gamma", "P_G", "\\varepsilon_1", "\\varepsilon_2"];
 const HEADER = ["row", "$k$", "$\\lambda_k^*$", "", ...COLUMN_NAMES.map((name) => `$${name}$`)];

@@ -1,6 +1,6 @@
 import type Fraction from "fraction.js";
-import type { Estimate } from "../../statistics/experiments/intervals.js";
-import type { Sample } from "../../statistics/experiments/sample.js";
+import type { Estimate } from "../../statistics/samples/intervals.js";
+import type { Sample } from "../../statistics/samples/sample.js";
 import { alignColumns, decimal } from "../layout.js";
 
 function quantities({ mu, beta, gamma, costs }: Sample): [key: string, label: string, Estimate][] {

@@ -3,9 +3,9 @@ import { countGeneric } from "../../counting/count.js";
 import { requireInteger } from "../../runtime/errors.js";
 import type { RunOptions } from "../../runtime/task.js";
 import { populationSize } from "../population.js";
+import { sample } from "../samples/sample.js";
 import { PRINTED_TABLES } from "./printed.js";
-import { sample } from "./sample.js";
-import { type GammaResult, judgeRow, planRows, type RowPlan, type TableRow } from "./table-row.js";
+import { type GammaResult, judgeRow, planRows, type RowPlan, type TableRow } from "./row.js";
 
 /** Up to this d a row is counted. Table 6 has d = 7 and 1.9·10^16 monic f. */
 const MAX_EXACT_DEGREE = 4;

@@ -7,8 +7,8 @@ import { type IntegerLike, toBigInt } from "../../rings/integer.js";
 import { type FiniteField, isFiniteField } from "../../rings/ring.js";
 import { CheckError, InputError, requireInteger } from "../../runtime/errors.js";
 import { type RunOptions, runTasks } from "../../runtime/task.js";
+import { classesOf, patternSize } from "../all-patterns.js";
 import { gcdLawOfClasses } from "../gcd-law.js";
-import { classesOf, patternSize } from "./all-patterns.js";
 import {
   addPatternTally,
   type PatternTally,
@@ -18,8 +18,8 @@ import {
   surveyTask,
   type Tallies,
   tallyOf,
-} from "./survey-batch.js";
-import { planSurvey, type SurveyPlan } from "./survey-plan.js";
+} from "./forwards.js";
+import { planSurvey, type SurveyPlan } from "./plan.js";
 
 const BATCH_SECONDS = 0.05;
 /** Above this, starting threads for each g costs little. Below it q^d is within what `countHere` takes. */

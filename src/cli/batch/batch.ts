@@ -1,13 +1,13 @@
 import { setImmediate } from "node:timers/promises";
-import { cleanLine } from "../language/decode.js";
-import { alignColumns } from "../output/layout.js";
-import type { Polynomial } from "../polynomials/dense/univariate.js";
-import { modulusText } from "../rings/gf.js";
-import type { FiniteField } from "../rings/ring.js";
-import { CheckError, excerpt, InputError, requireInteger, SchurkitError } from "../runtime/errors.js";
-import { gOf, readTextFile } from "./inputs.js";
-import { notice, print, printJson, write } from "./output.js";
-import { Interrupted } from "./running.js";
+import { cleanLine } from "../../language/decode.js";
+import { alignColumns } from "../../output/layout.js";
+import type { Polynomial } from "../../polynomials/dense/univariate.js";
+import { modulusText } from "../../rings/gf.js";
+import type { FiniteField } from "../../rings/ring.js";
+import { CheckError, excerpt, InputError, requireInteger, SchurkitError } from "../../runtime/errors.js";
+import { gOf, readTextFile } from "../inputs.js";
+import { notice, print, printJson, write } from "../output.js";
+import { Interrupted } from "../running.js";
 
 /** What a command makes of one g. */
 export interface BatchResult {
@@ -64,7 +64,7 @@ function jsonWriter({ field, d }: Batch): Writer {
 
 /** Writes each row as soon as it is known. */
 async function csvWriter({ field, d, columns }: Batch): Promise<Writer> {
-  const { toCsv } = await import("../output/csv.js");
+  const { toCsv } = await import("../../output/csv.js");
   const modulus = modulusText(field);
   const common = { q: `${field.order}`, ...(modulus && { modulus }), d: `${d}` };
   const writeRow = (cells: string[]) => write(toCsv([cells]));

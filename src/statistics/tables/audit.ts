@@ -1,5 +1,5 @@
 import type Fraction from "fraction.js";
-import { eps1Kind } from "./approximations.js";
+import { eps1Kind } from "../approximations.js";
 import type { Column } from "./printed.js";
 
 export type Span = readonly [low: number, high: number];

@@ -1,7 +1,7 @@
-import { COLUMNS, type Column } from "../../statistics/experiments/printed.js";
-import { FLAG_DISTANCE, SAMPLED_COLUMNS, type TableRow } from "../../statistics/experiments/table-row.js";
+import { COLUMNS, type Column } from "../../statistics/tables/printed.js";
+import { FLAG_DISTANCE, SAMPLED_COLUMNS, type TableRow } from "../../statistics/tables/row.js";
 import { alignColumns } from "../layout.js";
-import { estimateCells } from "./sample-report.js";
+import { estimateCells } from "./sample.js";
 
 const NAMES: Record<Column, string> = {
   mu: "μ",

@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { parsePolynomial } from "../../../src/language/parse.js";
-import { estimateCells } from "../../../src/output/reports/sample-report.js";
+import { estimateCells } from "../../../src/output/reports/sample.js";
 import { Polynomial } from "../../../src/polynomials/dense/univariate.js";
 import { GF } from "../../../src/rings/gf.js";
 import { seededRandom } from "../../../src/rings/random.js";
 import { COST_NAMES } from "../../../src/statistics/costs.js";
-import { elementDraws, wordDraws } from "../../../src/statistics/experiments/draws.js";
-import { sample } from "../../../src/statistics/experiments/sample.js";
+import { elementDraws, wordDraws } from "../../../src/statistics/samples/draws.js";
+import { sample } from "../../../src/statistics/samples/sample.js";
 import { fields, fixture, monics, run, runJson } from "../../support.js";
 import { everyF, plainRun } from "../enumeration.js";
 

@@ -1,4 +1,4 @@
-import { crossing } from "./intervals.js";
+import { crossing } from "../samples/intervals.js";
 
 /** The probabilities of the values 0, 1, 2, … */
 export type Law = readonly number[];

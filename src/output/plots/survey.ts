@@ -1,4 +1,4 @@
-import type { Survey } from "../../statistics/experiments/survey.js";
+import type { Survey } from "../../statistics/surveys/survey.js";
 
 type Plot = typeof import("@observablehq/plot");
 type PlotOptions = NonNullable<Parameters<Plot["plot"]>[0]>;

@@ -10,11 +10,11 @@ import { fitsWords } from "../../rings/words.js";
 import { LimitError, requireInteger } from "../../runtime/errors.js";
 import { durationText } from "../../runtime/limits.js";
 import { type RunOptions, runTasks, threadCount } from "../../runtime/task.js";
+import { approximations, eps1Kind, genericBound } from "../approximations.js";
 import { type Costs, divisionCosts, eachCost, genericCosts } from "../costs.js";
 import { type Population, requirePopulation } from "../population.js";
-import { approximations, eps1Kind, genericBound } from "./approximations.js";
+import { emptySums, QUANTITIES, type SampleBlock, type Sums, sampleTask } from "./block.js";
 import { boundedMean, type Estimate, proportion } from "./intervals.js";
-import { emptySums, QUANTITIES, type SampleBlock, type Sums, sampleTask } from "./sample-block.js";
 
 export const DEFAULT_SAMPLES = 100_000;
 const MAX_SECONDS = 3600;

@@ -1,4 +1,4 @@
-import { irreducibleCount, type PatternPart } from "../../polynomials/dense/patterns.js";
+import { irreducibleCount, type PatternPart } from "../polynomials/dense/patterns.js";
 
 /** The parts of each factorization pattern that a polynomial of degree e over F_q can have. */
 export function allPatterns(q: bigint, e: number): Generator<PatternPart[]> {

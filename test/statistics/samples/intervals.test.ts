@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { binomial } from "../../../src/rings/integer.js";
-import { distance, standardError } from "../../../src/statistics/experiments/distance.js";
-import { boundedMean, proportion } from "../../../src/statistics/experiments/intervals.js";
+import { boundedMean, proportion } from "../../../src/statistics/samples/intervals.js";
+import { distance, standardError } from "../../../src/statistics/tables/distance.js";
 
 const chance = (n, k, p) => Number(binomial(n, k)) * p ** k * (1 - p) ** (n - k);
 const counts = (n) => Array.from({ length: n + 1 }, (_, k) => k);

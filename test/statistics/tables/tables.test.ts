@@ -4,13 +4,13 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { countGeneric } from "../../../src/counting/count.js";
+import { tablesText } from "../../../src/output/reports/tables.js";
 import { tablesLatex } from "../../../src/output/reports/tables-latex.js";
-import { tablesText } from "../../../src/output/reports/tables-report.js";
 import { factorizationPattern } from "../../../src/polynomials/dense/patterns.js";
-import { rowErrors } from "../../../src/statistics/experiments/audit.js";
-import { judgeRow, planRows } from "../../../src/statistics/experiments/table-row.js";
-import { gammaOf, tables } from "../../../src/statistics/experiments/tables.js";
 import { gcdLaw } from "../../../src/statistics/gcd-law.js";
+import { rowErrors } from "../../../src/statistics/tables/audit.js";
+import { judgeRow, planRows } from "../../../src/statistics/tables/row.js";
+import { gammaOf, tables } from "../../../src/statistics/tables/tables.js";
 import { fixture, run, runJson } from "../../support.js";
 
 const plans = [1, 2, 3, 4, 5, 6, 7].flatMap(planRows);

@@ -1,4 +1,4 @@
-import type { Survey } from "../../statistics/experiments/survey.js";
+import type { Survey } from "../../statistics/surveys/survey.js";
 import { alignColumns, decimal } from "../layout.js";
 
 /** Enough digits for the whole part of any count and two decimals. */

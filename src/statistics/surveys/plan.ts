@@ -6,9 +6,9 @@ import type { FiniteField } from "../../rings/ring.js";
 import { fitsWords } from "../../rings/words.js";
 import { LimitError } from "../../runtime/errors.js";
 import { durationText } from "../../runtime/limits.js";
-import { allPatterns } from "./all-patterns.js";
+import { allPatterns } from "../all-patterns.js";
+import type { Subject } from "./forwards.js";
 import { MAX_GROUP_ORDER, orbitEstimate, orbits } from "./orbits.js";
-import type { Subject } from "./survey-batch.js";
 
 /** The g of each pattern that are drawn when an exact survey is too large. */
 export const FALLBACK_SAMPLES = 20;
