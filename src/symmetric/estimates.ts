@@ -6,6 +6,7 @@ import {
   degreeOf,
   greatest,
   type Key,
+  leastDegree,
   lengthOf,
   partsOf,
   type ReadonlySum,
@@ -41,9 +42,6 @@ export function shapeCountBetween(least: number, most: number, rows = most, colu
     .subarray(least)
     .reduce((a, b) => a + b, 0);
 }
-
-export const leastDegree = (sum: ReadonlySum): number =>
-  [...sum.keys()].reduce((least, key) => Math.min(least, degreeOf(key)), greatest(sum, degreeOf));
 
 /** The number of partitions of n with low[i] ≤ part i ≤ high[i]. */
 export function countBetween(n: number, low: Partition, high: Partition): number {

@@ -2,6 +2,7 @@ import Fraction from "fraction.js";
 import { requireDegrees } from "../../polynomials/dense/univariate.js";
 import { requireInteger } from "../../runtime/errors.js";
 import { convert } from "../bases/bases.js";
+import type { Expansion } from "../bases/expansion.js";
 import { metered, spend, type Work } from "../budget.js";
 import { expansionOf, type SymmetricFunction } from "../function.js";
 import { type Partition, requireDegree, sizeOf, transpose } from "../partitions/partitions.js";
@@ -14,6 +15,7 @@ import {
   keyOf,
   lengthOf,
   partsOf,
+  type Quotient,
   type ReadonlySum,
   remembered,
   type Sum,
@@ -124,6 +126,24 @@ export function tensorTerms(tensor: ReadonlySum): [coefficient: bigint, partitio
     return { c, keys, rank: keys.map((own) => String.fromCharCode(degreeOf(own)) + own).join(JOIN) };
   });
   return ranked.sort((a, b) => (a.rank < b.rank ? 1 : -1)).map(({ c, keys }) => [c, keys.map(partsOf)]);
+}
+
+/** f(X + Y) in the products s_λ(X)·s_μ(Y), for alphabets of so many letters. */
+export function coproductOf(f: Expansion, rows = Infinity): Quotient {
+  const { sum, denominator } = convert(f, "s", 2 * rows);
+  const alphabet = { size: Math.min(rows, greatest(sum, lengthOf)), negative: false };
+  const summands = [alphabet, alphabet];
+  return { sum: metered(productsWork(sum, summands), () => splitSchur(sum, summands)), denominator };
+}
+
+/**
+ * The coproduct of f, which is f(X + Y), as terms [c, λ, μ] of Σ c·s_λ(X)·s_μ(Y).
+ * @example
+ * coproduct(Sym.s([2])).map(([c, a, b]) => `${c} [${a}] [${b}]`); // [ "1 [2] []", "1 [1] [1]", "1 [] [2]" ]
+ */
+export function coproduct(f: SymmetricFunction): [coefficient: Fraction, lambda: number[], mu: number[]][] {
+  const { sum, denominator } = coproductOf(expansionOf(f));
+  return tensorTerms(sum).map(([c, [lambda, mu]]) => [new Fraction(c, denominator), lambda, mu]);
 }
 
 function differenceTerms(f: ReadonlySum, first: number, second: number) {

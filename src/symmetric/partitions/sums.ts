@@ -39,6 +39,12 @@ export function greatest(sum: ReadonlySum, measure: (key: Key) => number): numbe
   return most;
 }
 
+export function leastDegree(sum: ReadonlySum): number {
+  let least = sum.size > 0 ? Infinity : 0;
+  for (const key of sum.keys()) least = Math.min(least, degreeOf(key));
+  return least;
+}
+
 export function total(sum: ReadonlySum, measure: (key: Key) => number): number {
   let all = 0;
   for (const key of sum.keys()) all += measure(key);

@@ -5,7 +5,7 @@ import { flipPowers } from "../bases/multiplicative.js";
 import { horner } from "../bases/schemes.js";
 import { removeRimHooks, removeStrips } from "../bases/strips.js";
 import { metered } from "../budget.js";
-import { intervalEstimate, leastDegree, powerSumEstimate, skewEstimate } from "../estimates.js";
+import { intervalEstimate, powerSumEstimate, skewEstimate } from "../estimates.js";
 import { centralizer, requireDegree } from "../partitions/partitions.js";
 import {
   addFreeProduct,
@@ -14,6 +14,7 @@ import {
   degreeOf,
   greatest,
   type Key,
+  leastDegree,
   lengthOf,
   mapCoefficients,
   mapKeys,
@@ -25,13 +26,14 @@ import {
   transposed,
 } from "../partitions/sums.js";
 import { scale, sumOf } from "./arithmetic.js";
+import { innerPlethysmByClasses, stableDegree, withDegree } from "./inner-plethysm.js";
 import { schurSkew } from "./littlewood-richardson.js";
 
 /** ω(f) in the basis `to`. */
-export function omega(f: Expansion, to: Basis): Expansion {
-  if (f.basis === "m") return omega(convert(f, "s"), to);
-  if (f.basis === "h" || f.basis === "e") return convert({ ...f, basis: f.basis === "h" ? "e" : "h" }, to);
-  return convert({ ...f, sum: f.basis === "s" ? transposed(f.sum) : flipPowers(f.sum) }, to);
+export function omega(f: Expansion, to: Basis, rows = Infinity): Expansion {
+  if (f.basis === "m") return omega(convert(f, "s"), to, rows);
+  if (f.basis === "h" || f.basis === "e") return convert({ ...f, basis: f.basis === "h" ? "e" : "h" }, to, rows);
+  return convert({ ...f, sum: f.basis === "s" ? transposed(f.sum) : flipPowers(f.sum) }, to, rows);
 }
 
 /** Skews a sum of Schur functions by the numerator of g, one generator at a time. */
@@ -61,8 +63,8 @@ function skewInSchur(f: Expansion, g: Expansion, name: string): Expansion {
   return expansion("s", result, denominator * by.denominator);
 }
 
-export function skew(f: Expansion, g: Expansion, to: Basis): Expansion {
-  return convert(skewInSchur(f, g, "This skew function"), to);
+export function skew(f: Expansion, g: Expansion, to: Basis, rows = Infinity): Expansion {
+  return convert(skewInSchur(f, g, "This skew function"), to, rows);
 }
 
 /** Both without the degrees that the other lacks. */
@@ -100,12 +102,12 @@ export function inner(left: Expansion, right: Expansion): Fraction {
 }
 
 /** The Kronecker product, for which the p_λ / z_λ are orthogonal idempotents. */
-export function kronecker(left: Expansion, right: Expansion, to: Basis): Expansion {
+export function kronecker(left: Expansion, right: Expansion, to: Basis, rows = Infinity): Expansion {
   const [f, g] = inCommonDegrees(left, right);
   const estimate = () => powerSumEstimate(leastDegree(f.sum), greatest(f.sum, degreeOf));
   return metered({ name: "This Kronecker product", remedy: "Take a lower degree.", estimate }, () => {
     const { sum, denominator } = classProducts(f, g);
-    return convert(expansion("p", sum, denominator), to);
+    return convert(expansion("p", sum, denominator), to, rows);
   });
 }
 
@@ -136,4 +138,16 @@ export function plethysm(f: Expansion, g: Expansion, to: Basis, rows = Infinity)
     powerSumEstimate(leastDegree(f.sum) * leastDegree(g.sum), Math.max(degree, greatest(f.sum, degreeOf)));
   const work = { name: "This plethysm", remedy: "Take a lower degree, or evaluate on a small alphabet.", estimate };
   return metered(work, () => convert(composePowers(convert(f, "p"), convert(g, "p")), to, rows));
+}
+
+/** The functor f on the character g of a symmetric group, in each degree of g on its own. */
+export function innerPlethysm(f: Expansion, g: Expansion, to: Basis, rows = Infinity): Expansion {
+  const parts = [...byDegree(g.sum)].map(([n, sum]) => {
+    const part = convert({ ...g, sum }, "s");
+    const degree = Math.min(n, stableDegree(f, part));
+    if (degree === n) return convert(innerPlethysmByClasses(f, part, n), to, rows);
+    const stable = convert(innerPlethysmByClasses(f, withDegree(part, degree), degree), "s", rows);
+    return convert(withDegree(stable, n), to, rows);
+  });
+  return sumOf([expansion(to, new Map()), ...parts]);
 }
