@@ -6,13 +6,13 @@ import { QQ } from "../rings/rationals.js";
 import { isFiniteField, type Ring } from "../rings/ring.js";
 import { excerpt, InputError, LimitError } from "../runtime/errors.js";
 import { Budget } from "./budget.js";
-import { Evaluator, requireCharacteristic } from "./evaluate.js";
 import { denseOf, Expansion, type Sum, type Term, typedDegree } from "./expansion.js";
 import { parseTree, plainSigns } from "./expression.js";
 import { MAX_TEXT_LENGTH } from "./limits.js";
-import { collectNames, type Names, type Reading, readOneVariable, readVariables } from "./names.js";
-import { scan } from "./tokens.js";
-import { unwrap } from "./wrappers.js";
+import { Evaluator, requireCharacteristic } from "./polynomials/evaluate.js";
+import { collectNames, type Names, type Reading, readOneVariable, readVariables } from "./polynomials/names.js";
+import { scan } from "./syntax/tokens.js";
+import { unwrap } from "./syntax/wrappers.js";
 
 /**
  * Options for reading the text of a polynomial.

@@ -1,5 +1,5 @@
 import type Fraction from "fraction.js";
-import { GREEK } from "../language/tokens.js";
+import { GREEK } from "../language/syntax/tokens.js";
 import type { Polynomial } from "../polynomials/dense/univariate.js";
 import type { MultiPolynomial } from "../polynomials/sparse/multivariate.js";
 import { asMultiPolynomial, type Named } from "./named.js";

@@ -5,9 +5,9 @@ import { multiplyAlphabets } from "../../symmetric/alphabets/evaluate.js";
 import type { VariableAlphabet } from "../../symmetric/alphabets/polynomials.js";
 import { MAX_DEGREE } from "../../symmetric/partitions/partitions.js";
 import { MAX_NESTING, MAX_VARIABLES } from "../limits.js";
+import { type Call, type Chain, type Node, quoted, someNode } from "../syntax/tree.js";
 import { ALPHABET_MAKERS } from "./declarations.js";
 import type { Poly } from "./polynomials.js";
-import { type Call, type Chain, type Node, quoted, someNode } from "./tree.js";
 import { asPolynomial, bigintOf, integerOf, type Scope } from "./values.js";
 
 /** An alphabet, with what is known of its form for the faster ways to evaluate on it. */

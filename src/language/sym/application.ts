@@ -8,9 +8,9 @@ import type { Expansion } from "../../symmetric/bases/expansion.js";
 import { metered, type Work } from "../../symmetric/budget.js";
 import { Sym } from "../../symmetric/function.js";
 import { indexText, requireIndex, sizeOf } from "../../symmetric/partitions/partitions.js";
+import { type Application, type Element, type Node, quoted, treeText } from "../syntax/tree.js";
 import { type AlphabetValue, alphabetOf, disjointSummands } from "./alphabets.js";
 import type { Poly } from "./polynomials.js";
-import { type Application, type Element, type Node, quoted, treeText } from "./tree.js";
 import { asFunction, indexOf, integerOf, type Scope } from "./values.js";
 
 export const MAX_COLUMNS = 256;

@@ -1,8 +1,8 @@
 import { excerpt, InputError, LimitError } from "../../runtime/errors.js";
 import { isBasis } from "../../symmetric/bases/expansion.js";
 import { MAX_VARIABLES } from "../limits.js";
-import { FUNCTION_NAMES, parseSym, parseSymList } from "./syntax.js";
-import { type Call, childrenOf, type Node } from "./tree.js";
+import { FUNCTION_NAMES, parseSym, parseSymList } from "../syntax/grammar.js";
+import { type Call, childrenOf, type Node } from "../syntax/tree.js";
 
 /** Each declared alphabet as a call of letters, coefficients or roots, and the expression of each named integer. */
 export interface Declarations {

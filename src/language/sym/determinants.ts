@@ -1,7 +1,7 @@
 import { InputError } from "../../runtime/errors.js";
 import { schurDegrees } from "../../symmetric/alphabets/schur.js";
+import { type Application, childrenOf, type Element, type Node, treeText } from "../syntax/tree.js";
 import { columnsOf } from "./application.js";
-import { type Application, childrenOf, type Element, type Node, treeText } from "./tree.js";
 import type { Scope } from "./values.js";
 
 /** Each Schur function on alphabets in a tree, with its matrix as text. */

@@ -1,10 +1,10 @@
 import { excerpt, InputError } from "../../runtime/errors.js";
+import type { Chain, Node } from "../syntax/tree.js";
 import { variablePositions } from "./alphabets.js";
 import { applicationOf, elementOf } from "./application.js";
 import type { Declarations } from "./declarations.js";
 import { callOf } from "./functions.js";
 import type { Polynomials } from "./polynomials.js";
-import type { Chain, Node } from "./tree.js";
 import {
   ANY,
   addValues,

@@ -9,10 +9,10 @@ import { SymmetricFunction } from "../../symmetric/function.js";
 import * as shapes from "../../symmetric/partitions/partitions.js";
 import { kostkaNumber, lrCoefficient, symmetricCharacter } from "../../symmetric/products/numbers.js";
 import { inner, kronecker, omega, plethysm, skew } from "../../symmetric/products/operations.js";
+import { type Call, type Node, quoted } from "../syntax/tree.js";
 import { variablePositions } from "./alphabets.js";
 import { MAX_COLUMNS } from "./application.js";
 import type { Poly } from "./polynomials.js";
-import { type Call, type Node, quoted } from "./tree.js";
 import {
   asFunction,
   asPolynomial,

@@ -6,10 +6,10 @@ import { expansion } from "../../symmetric/bases/expansion.js";
 import { metered } from "../../symmetric/budget.js";
 import { requireDegree, sizeOf } from "../../symmetric/partitions/partitions.js";
 import { keyOf, lcm, type Quotient, type Sum, single } from "../../symmetric/partitions/sums.js";
+import { type Node, ungrouped } from "../syntax/tree.js";
 import { disjointSummands, variablePositions } from "./alphabets.js";
 import { plainApplication } from "./application.js";
 import { fractionOf, type Poly } from "./polynomials.js";
-import { type Node, ungrouped } from "./tree.js";
 import { asPolynomial, type Scope } from "./values.js";
 
 /** A declared alphabet of variables, or one other variable. */

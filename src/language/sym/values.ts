@@ -6,9 +6,9 @@ import { type Basis, type Expansion, expansion } from "../../symmetric/bases/exp
 import { MAX_DEGREE } from "../../symmetric/partitions/partitions.js";
 import { single } from "../../symmetric/partitions/sums.js";
 import { multiply, power, requireBits, scale, sumOf } from "../../symmetric/products/arithmetic.js";
+import { childrenOf, type Node, quoted } from "../syntax/tree.js";
 import type { Declarations } from "./declarations.js";
 import type { Poly, Polynomials } from "./polynomials.js";
-import { childrenOf, type Node, quoted } from "./tree.js";
 
 /** A truth value, a partition or a list of them. */
 export type Data = boolean | number | readonly Data[];

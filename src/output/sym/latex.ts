@@ -1,4 +1,4 @@
-import { type Node, treeText, ungrouped } from "../../language/sym/tree.js";
+import { type Node, treeText, ungrouped } from "../../language/syntax/tree.js";
 import { latexName } from "../latex.js";
 
 /** Characters of a term that show, which is about its width in digits. An article's line holds 65. */

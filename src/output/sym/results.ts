@@ -1,9 +1,9 @@
 import type Fraction from "fraction.js";
 import { inField, type Poly } from "../../language/sym/polynomials.js";
 import type { Products } from "../../language/sym/products.js";
-import { parseSym } from "../../language/sym/syntax.js";
-import { type Node, treeText } from "../../language/sym/tree.js";
 import type { Data } from "../../language/sym/values.js";
+import { parseSym } from "../../language/syntax/grammar.js";
+import { type Node, treeText } from "../../language/syntax/tree.js";
 import type { FiniteField } from "../../rings/ring.js";
 import type { Basis, Expansion } from "../../symmetric/bases/expansion.js";
 import { SymmetricFunction, sumText } from "../../symmetric/function.js";

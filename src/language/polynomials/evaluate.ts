@@ -1,12 +1,12 @@
-import { formatDigits } from "../rings/extension-field.js";
-import { GF } from "../rings/gf.js";
-import { bitLength } from "../rings/integer.js";
-import { MAX_ORDER_BITS } from "../rings/order.js";
-import { isFiniteField, type Ring } from "../rings/ring.js";
-import { excerpt, InputError, LimitError } from "../runtime/errors.js";
-import { denseOf, Expansion, type Sum, type Term } from "./expansion.js";
-import { chain, type Tree } from "./expression.js";
-import { MAX_EXPONENT_BITS } from "./limits.js";
+import { formatDigits } from "../../rings/extension-field.js";
+import { GF } from "../../rings/gf.js";
+import { bitLength } from "../../rings/integer.js";
+import { MAX_ORDER_BITS } from "../../rings/order.js";
+import { isFiniteField, type Ring } from "../../rings/ring.js";
+import { excerpt, InputError, LimitError } from "../../runtime/errors.js";
+import { denseOf, Expansion, type Sum, type Term } from "../expansion.js";
+import { chain, type Tree } from "../expression.js";
+import { MAX_EXPONENT_BITS } from "../limits.js";
 
 /** Throws unless a modulus named in the text is the characteristic of the ring. */
 export function requireCharacteristic(ring: Ring<unknown>, modulus: bigint): void {

@@ -1,7 +1,7 @@
-import { excerpt, InputError, LimitError } from "../runtime/errors.js";
-import { Cursor } from "./cursor.js";
-import { lowered } from "./expression.js";
-import { MAX_INTEGER_BITS, MAX_NESTING } from "./limits.js";
+import { excerpt, InputError, LimitError } from "../../runtime/errors.js";
+import { Cursor } from "../cursor.js";
+import { lowered } from "../expression.js";
+import { MAX_INTEGER_BITS, MAX_NESTING } from "../limits.js";
 
 /** Where a token stands: in the polynomial itself, in an exponent, or in the modulus of Mod or RootOf. */
 export type Place = "body" | "exponent" | "modulus";

@@ -1,5 +1,5 @@
-import { readOrder } from "../rings/order.js";
-import { excerpt, InputError } from "../runtime/errors.js";
+import { readOrder } from "../../rings/order.js";
+import { excerpt, InputError } from "../../runtime/errors.js";
 
 /** What stands around a pasted polynomial, and what that says of it. */
 export interface Unwrapped {

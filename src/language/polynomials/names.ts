@@ -1,7 +1,7 @@
-import { isFiniteField, type Ring } from "../rings/ring.js";
-import { excerpt, InputError, LimitError } from "../runtime/errors.js";
-import { MAX_TERM_OPERANDS, MAX_TERMS, MAX_VARIABLES } from "./limits.js";
-import { GREEK, type Place, scan } from "./tokens.js";
+import { isFiniteField, type Ring } from "../../rings/ring.js";
+import { excerpt, InputError, LimitError } from "../../runtime/errors.js";
+import { MAX_TERM_OPERANDS, MAX_TERMS, MAX_VARIABLES } from "../limits.js";
+import { GREEK, type Place, scan } from "../syntax/tokens.js";
 
 /** The names in some texts, by the place where they stand. */
 export type Names = Record<Place, Set<string>>;
