@@ -1,7 +1,11 @@
-import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import fc from "fast-check";
+import { afterAll, vi } from "vitest";
 import { Polynomial } from "../src/polynomials/dense/univariate.js";
 import { GF } from "../src/rings/gf.js";
 
@@ -28,3 +32,28 @@ export const monics = (field, degree) =>
   fc
     .array(elements(field), { minLength: degree, maxLength: degree })
     .map((lower) => new Polynomial(field, [...lower, 1n]));
+
+/** Starts a program: { child, output, ended }. `output` grows as it prints, and `ended` gives it with the status. */
+export function start(program, args, { input = "", ...options } = {}) {
+  const child = spawn(program, args.map(String), options);
+  const output = { stdout: "", stderr: "" };
+  for (const name of ["stdout", "stderr"])
+    child[name].setEncoding("utf8").on("data", (text) => {
+      output[name] += text;
+    });
+  child.stdin.on("error", () => {}).end(input);
+  return { child, output, ended: once(child, "close").then(([status, signal]) => ({ status, signal, ...output })) };
+}
+
+/** The arguments of `sh` that run a command under a limit, such as `-v 4000000`. */
+export const underLimit = (limit, ...command) => ["-c", `ulimit ${limit}; exec "$@"`, "sh", ...command];
+
+/** Waits until a condition holds, for a minute at most. */
+export const until = (condition) => vi.waitUntil(condition, { timeout: 60_000, interval: 20 });
+
+/** A folder that lasts for one test file. Gives the function from a name to its path there. */
+export function scratchFolder() {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "schurkit-")));
+  afterAll(() => rmSync(folder, { recursive: true }));
+  return (...names) => join(folder, ...names);
+}
