@@ -12,7 +12,8 @@ shift 2
 quoted=$(printf '%q ' "$@")
 place=$(printf '%q' "$folder")
 seq "$shards" | parallel --halt soon,fail=1 -I @@ \
-  "schurkit count $quoted --shard @@/$shards --threads 1 --force --checkpoint $place/@@.checkpoint --json > $place/@@.json"
+  "schurkit count $quoted --shard @@/$shards --threads 1 --force --checkpoint $place/@@.checkpoint --json > $place/@@.part &&
+   mv $place/@@.part $place/@@.json"
 
 cd "$folder"
 schurkit merge $(seq -f '%.0f.json' "$shards")

@@ -9,6 +9,20 @@ folder=$(cd "$1" && pwd)
 shards=${2:?Give the number of shards}
 shift 2
 
+# No earlier result may pass for that of this run, and none is deleted. Checkpoints stay unless the arguments are known
+# to have changed; count refuses one of another problem in any case.
+arguments=$(printf '%q ' "$shards" "$@")
+earlier='count\.json'
+if [[ -e $folder/arguments && $(<"$folder/arguments") != "$arguments" ]]; then
+  earlier+='|arguments|merge\.log|[0-9]+\.(json|checkpoint|log)'
+fi
+aside=
+for file in "$folder"/*; do
+  [[ ! ${file##*/} =~ ^($earlier)$ ]] || mv "$file" "${aside:=$(mktemp -d "$folder/earlier.XXXXXX")}"
+done
+[[ -z $aside ]] || echo "The files of the earlier run are now in $aside." >&2
+echo "$arguments" >"$folder/arguments"
+
 array=$(sbatch --parsable --array="1-$shards" --cpus-per-task="${CPUS:-1}" --requeue --output="$folder/%a.log" \
   /dev/stdin "$folder" "$shards" "$@" <<'TASK'
 #!/usr/bin/env bash
@@ -19,4 +33,4 @@ TASK
 )
 
 sbatch --dependency="afterok:${array%%;*}" --kill-on-invalid-dep=yes --chdir="$folder" --output=merge.log \
-  --wrap "schurkit merge \$(seq -f %.0f.json $shards) > count.json"
+  --wrap "schurkit merge \$(seq -f %.0f.json $shards) > count.part && mv count.part count.json"
