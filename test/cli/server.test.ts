@@ -3,7 +3,7 @@ import { get } from "node:http";
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { serve } from "../../src/cli/server.js";
 import { run } from "../support.js";
-import { startExplorer } from "./browser.js";
+import { startExplorer } from "../web/browser.js";
 
 let explorer = {};
 beforeAll(async () => {
@@ -12,8 +12,11 @@ beforeAll(async () => {
 afterAll(() => explorer.server?.kill());
 
 /** Unlike fetch, this sends the path as it is. */
-async function statusOf(path) {
-  const [response] = await once(get({ host: "127.0.0.1", port: new URL(explorer.url).port, path }), "response");
+async function statusOf(path, headers = {}) {
+  const [response] = await once(
+    get({ host: "127.0.0.1", port: new URL(explorer.url).port, path, headers }),
+    "response",
+  );
   return response.resume().statusCode;
 }
 
@@ -35,6 +38,21 @@ it.each(["/../cli.js", "/%2e%2e/cli.js", "/fonts/../../cli.js", "/missing", "/%"
   "has nothing at %s, and goes on serving",
   async (path) => {
     expect(await statusOf(path)).toBe(404);
+    expect(await statusOf("/main.js")).toBe(200);
+  },
+);
+
+it.each(["bytes=10-5", "bytes=-1", "bytes=99999999-", "bytes=0-1e99", "lines"])(
+  "outlives the range %s",
+  async (range) => {
+    expect(await statusOf("/main.js", { range })).toBe(200);
+  },
+);
+
+it.each(["//", "*", "http://[", "/\\", `/${"a".repeat(5000)}`, "/main.js/", "/%ff", "/?%"])(
+  "outlives the odd path %#",
+  async (path) => {
+    await statusOf(path);
     expect(await statusOf("/main.js")).toBe(200);
   },
 );
