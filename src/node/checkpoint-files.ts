@@ -1,48 +1,60 @@
-import {
-  closeSync,
-  fsyncSync,
-  openSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
-import { threadId } from "node:worker_threads";
+import { readFileSync, statSync } from "node:fs";
 import type { Files } from "../counting/runs/checkpoint.js";
-import { InputError, LimitError } from "../runtime/errors.js";
+import { excerpt, InputError } from "../runtime/errors.js";
+import { refusal } from "../runtime/limits.js";
+import { acquire, type Lock } from "./lock.js";
+import { causeOf, followLinks, sibling } from "./paths.js";
+import { replaceFile } from "./replace-file.js";
 
-/** Such as "ENOSPC: no space left on device", without the call and the path. */
-const causeOf = (error: unknown) => (error as Error).message.split(",")[0];
+const named = (path: string) => `checkpoint ${excerpt(path, 200)}`;
 
-export const checkpointFiles: Files = {
-  read(path) {
-    try {
-      const stats = statSync(path, { throwIfNoEntry: false });
-      if (stats && !stats.isFile()) throw new Error("it is not a regular file");
-      return stats && readFileSync(path, "utf8");
-    } catch (error) {
-      throw new InputError(`Cannot read the checkpoint ${path}: ${causeOf(error)}.`);
-    }
-  },
-
-  // A rename is atomic, and the sync before it keeps a power cut from leaving an empty file under the name.
-  replace(path, text) {
-    const target = statSync(path, { throwIfNoEntry: false }) ? realpathSync(path) : path;
-    const draft = `${target}.${process.pid}-${threadId}.tmp`;
-    try {
-      const file = openSync(draft, "w");
+function filesUnder(lock?: Lock): Files {
+  return {
+    read(path) {
       try {
-        writeFileSync(file, text);
-        fsyncSync(file);
-      } finally {
-        closeSync(file);
+        const stats = statSync(path, { throwIfNoEntry: false });
+        if (stats && !stats.isFile()) throw new Error("it is not a regular file");
+        return stats && readFileSync(path, "utf8");
+      } catch (error) {
+        throw new InputError(`Cannot read the ${named(path)}: ${causeOf(error)}.`);
       }
-      renameSync(draft, target);
-    } catch (error) {
-      rmSync(draft, { force: true });
-      throw new LimitError(`Cannot save the checkpoint ${path}: ${causeOf(error)}. Any earlier one is intact.`);
-    }
-  },
-};
+    },
+    replace(path, text) {
+      try {
+        if (lock?.isHeld() === false) throw new Error("another process has taken it over");
+        replaceFile(path, text);
+      } catch (error) {
+        throw refusal(`Cannot save the ${named(path)}: ${causeOf(error)}.`, "Any earlier one is intact.");
+      }
+    },
+  };
+}
+
+/** Where no lock can be made, no checkpoint can be saved, which has its own error; a finished one still reads. */
+async function lockOf(path: string, signal?: AbortSignal): Promise<Lock | undefined> {
+  let lock: Awaited<ReturnType<typeof acquire>>;
+  try {
+    lock = await acquire(sibling(followLinks(path), "lock"), signal);
+  } catch {
+    signal?.throwIfAborted();
+    return undefined;
+  }
+  if ("release" in lock) return lock;
+  const { heldBy } = lock;
+  const owner = heldBy ? excerpt(`process ${heldBy.pid} on ${heldBy.host}`, 100) : "another process";
+  throw new InputError(`The ${named(path)} is in use by ${owner}. Wait for it to end, or name another file.`);
+}
+
+/** Runs work that has the checkpoint at `path` to itself. */
+export async function withCheckpoint<R>(
+  path: string,
+  signal: AbortSignal | undefined,
+  work: (files: Files) => Promise<R>,
+): Promise<R> {
+  const lock = await lockOf(path, signal);
+  try {
+    return await work(filesUnder(lock));
+  } finally {
+    lock?.release();
+  }
+}

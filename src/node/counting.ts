@@ -1,5 +1,4 @@
 import * as portable from "../counting/index.js";
-import { checkpointFiles } from "./checkpoint-files.js";
 import { threaded } from "./threads.js";
 
 /**
@@ -9,8 +8,11 @@ import { threaded } from "./threads.js";
  * const { generic, total } = await countGeneric({ g: parsePolynomial("T^7 + T + 3", GF(67)), d: 3 });
  * [generic, total]; // [291889n, 300763n]
  */
-export function countGeneric(options: portable.CountOptions): Promise<portable.CountResult> {
-  return threaded(portable.countGeneric)({ files: checkpointFiles, ...options });
+export async function countGeneric(options: portable.CountOptions): Promise<portable.CountResult> {
+  const count = threaded(portable.countGeneric);
+  if (options.checkpoint === undefined) return count(options);
+  const { withCheckpoint } = await import("./checkpoint-files.js");
+  return withCheckpoint(options.checkpoint, options.signal, (files) => count({ files, ...options }));
 }
 
 /**
