@@ -7,6 +7,7 @@ const FLAGS: Readonly<Record<string, string>> = {
   "form: determinant": "--determinant",
   "form: products": "--products",
   "symmetry: false": "--no-symmetry",
+  variable: "--in",
 };
 
 function flagOf(name: string): string {

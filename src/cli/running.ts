@@ -5,6 +5,8 @@ import { threadWorkers } from "../node/threads.js";
 import { unmetered } from "../runtime/meter.js";
 import type { Progress, RunOptions } from "../runtime/task.js";
 import { integer } from "./options.js";
+import { notice } from "./output.js";
+import { onStop, PROGRESS_SIGNAL } from "./signals.js";
 
 /** The reason of the signal that Ctrl-C aborts. */
 export class Interrupted extends Error {}
@@ -14,7 +16,11 @@ export interface ThreadFlags {
 }
 
 export function addThreads(command: Command): Command {
-  return command.option("--threads <n>", "the number of threads (default: all cores)", integer);
+  return command.option(
+    "--threads <n>",
+    "the number of threads (default: every core that the process may use)",
+    integer,
+  );
 }
 
 /** A bar with rate and time left, on a terminal and after the first second. */
@@ -52,26 +58,37 @@ function progressBar(unit: string): { update(progress: Progress): void; stop(): 
   };
 }
 
-/** Runs long work on threads with a progress bar in `unit`. Ctrl-C or SIGTERM aborts it, and a second one kills. */
+function progressText({ done, total }: Progress, unit: string): string {
+  const percent = total > 0n ? Number((1000n * done) / total) / 10 : 100;
+  return `progress: ${done} of ${total} ${unit} (${percent}%).`;
+}
+
+/** Runs long work on threads with a progress bar in `unit`. A signal to stop aborts it. */
 export async function running<R>(
   flags: ThreadFlags,
   unit: string,
   work: (options: RunOptions) => Promise<R>,
 ): Promise<R> {
   const controller = new AbortController();
-  const interrupt = () => controller.abort(new Interrupted("interrupted."));
   const bar = process.stderr.isTTY ? progressBar(unit) : undefined;
-  process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
+  const endWatch = onStop(() => controller.abort(new Interrupted("interrupted.")));
+  let latest: Progress | undefined;
+  const tell = () => notice(latest ? progressText(latest, unit) : "the work is being prepared.");
+  process.on(PROGRESS_SIGNAL, tell);
   try {
     return await work({
       threads: flags.threads,
       signal: controller.signal,
-      onProgress: bar?.update,
+      onProgress(progress) {
+        latest = progress;
+        bar?.update(progress);
+      },
       workers: threadWorkers(),
     });
   } finally {
     bar?.stop();
-    process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
+    endWatch();
+    process.off(PROGRESS_SIGNAL, tell);
   }
 }
 

@@ -19,7 +19,7 @@ export class InputError extends SchurkitError {
 /**
  * The input is valid, but the work is past a stated limit of time, memory or size.
  * @example
- * try { GF("2^5000"); } catch (error) { error instanceof LimitError; } // true
+ * try { GF("2^9000"); } catch (error) { error instanceof LimitError; } // true
  */
 export class LimitError extends SchurkitError {
   override name = "LimitError";

@@ -58,6 +58,11 @@ export function threadCount({ threads, workers }: RunOptions, seconds = Infinity
   return threads ?? (seconds < POOL_THRESHOLD_SECONDS ? 1 : workers.cores);
 }
 
+/** The threads that really run at once, by which an estimate is divided. */
+export function coresInUse(options: RunOptions): number {
+  return Math.min(threadCount(options), options.workers?.cores ?? 1);
+}
+
 /** A turn of the event loop, without the delay that browsers put on timers. */
 function nextTurn(): Promise<void> {
   return new Promise((resolve) => {

@@ -4,6 +4,7 @@ import type { Command } from "commander";
 import { addExamples, integer } from "../options.js";
 import { notice, print, printJson } from "../output.js";
 import { LOOPBACK, serve } from "../server.js";
+import { onStop } from "../signals.js";
 
 const DEFAULT_PORT = 6773;
 
@@ -13,7 +14,7 @@ export function define(command: Command): void {
     .option("--port <n>", "the port, or 0 for any free one", integer, DEFAULT_PORT)
     .option("--json", "print one JSON object")
     .action(async ({ port, json }: { port: number; json?: boolean }) => {
-      for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit(130));
+      onStop(() => process.exit(130));
       const folder = fileURLToPath(new URL("./web", import.meta.url));
       const server = await serve(folder, port);
       const url = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
