@@ -18,3 +18,8 @@ export {
   toIncreasingIndex,
 } from "./partitions/partitions.js";
 export { kostkaNumber, lrCoefficient, symmetricCharacter } from "./products/numbers.js";
+export type { Permutation } from "./schubert/permutations.js";
+export { dividedDifference, schubert, schubertExpand } from "./schubert/polynomials.js";
+export { schubertProduct } from "./schubert/product.js";
+export { rsk } from "./tableaux/rsk.js";
+export { type Tableau, tableaux } from "./tableaux/tableaux.js";

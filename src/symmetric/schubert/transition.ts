@@ -1,0 +1,64 @@
+// The transition rule of Lascoux and Schützenberger, which builds a Schubert polynomial without subtraction.
+import { spendSteps } from "../partitions/price.js";
+import { partsOf } from "../partitions/sums.js";
+import { coversBefore, type PermutationKey, swapped } from "./permutations.js";
+
+/** 𝔖_w = x_(place + 1)·𝔖_shorter + Σ 𝔖_other. */
+export interface Transition {
+  readonly w: PermutationKey;
+  readonly place: number;
+  readonly shorter: PermutationKey;
+  readonly others: readonly PermutationKey[];
+}
+
+/** At the last descent of w, which is not the identity. */
+function transitionOf(w: PermutationKey): Transition {
+  spendSteps(8 + w.length / 4);
+  const v = partsOf(w);
+  const place = v.findLastIndex((entry, i) => entry > v[i + 1]);
+  const partner = v.findLastIndex((entry) => entry < v[place]);
+  const shorter = swapped(v, place, partner);
+  [v[place], v[partner]] = [v[partner], v[place]];
+  return { w, place, shorter, others: coversBefore(v, place) };
+}
+
+/** The transitions that lead to `goal` from the identity and the `known` permutations, each after those it uses. */
+export function* transitionsTo(
+  goal: PermutationKey,
+  known?: ReadonlyMap<PermutationKey, unknown>,
+): Generator<Transition> {
+  const seen = new Set([""]);
+  const pending: (PermutationKey | Transition)[] = [goal];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    if (typeof next !== "string") yield next;
+    else if (!seen.has(next) && !known?.has(next)) {
+      seen.add(next);
+      const transition = transitionOf(next);
+      pending.push(transition, transition.shorter, ...transition.others);
+    }
+  }
+}
+
+/** The value of the last transition, from that of the identity. Each value is dropped after its last use. */
+export function followTransitions<V>(
+  transitions: readonly Transition[],
+  identity: V,
+  step: (place: number, shorter: V, others: V[]) => V,
+): V {
+  const lastUse = new Map<PermutationKey, Transition>();
+  for (const transition of transitions) {
+    for (const used of [transition.shorter, ...transition.others]) lastUse.set(used, transition);
+  }
+  const values = new Map([["", identity]]);
+  let value = identity;
+  for (const transition of transitions) {
+    const [shorter, ...others] = [transition.shorter, ...transition.others].map((used) => {
+      const known = values.get(used) as V;
+      if (lastUse.get(used) === transition) values.delete(used);
+      return known;
+    });
+    value = step(transition.place, shorter, others);
+    values.set(transition.w, value);
+  }
+  return value;
+}
