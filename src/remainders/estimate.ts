@@ -1,3 +1,4 @@
+import { orderAbove } from "../polynomials/dense/extension.js";
 import type { Polynomial } from "../polynomials/dense/univariate.js";
 import { latticePaths, partitionsInBox, supportOf } from "../polynomials/interpolation/lower-set.js";
 import { bitLength } from "../rings/integer.js";
@@ -5,7 +6,6 @@ import { ZZ } from "../rings/integers.js";
 import { LOGARITHM_BOUND } from "../rings/logarithms.js";
 import { isFiniteField, type Ring } from "../rings/ring.js";
 import { fitsWords } from "../rings/words.js";
-import { orderAbove } from "./extension.js";
 import { interpolationSize, WORD_STEP_SECONDS } from "./hankel/functions.js";
 import { coefficientBits, MAX_MODULI } from "./hankel/interpolation.js";
 import { lastDrop, type Target } from "./laplace/laplace.js";

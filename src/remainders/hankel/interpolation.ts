@@ -1,3 +1,4 @@
+import { extensionAbove } from "../../polynomials/dense/extension.js";
 import type { Polynomial } from "../../polynomials/dense/univariate.js";
 import { type LowerSet, lowerSet, supportOf } from "../../polynomials/interpolation/lower-set.js";
 import { allocateExponents } from "../../polynomials/sparse/monomials.js";
@@ -6,7 +7,6 @@ import { bitLength, inverseMod, mod } from "../../rings/integer.js";
 import { PrimeField } from "../../rings/prime-field.js";
 import { isPrime } from "../../rings/primes.js";
 import { type FiniteField, isFiniteField } from "../../rings/ring.js";
-import { extensionAbove } from "../extension.js";
 import { lastDrop, type Target } from "../laplace/laplace.js";
 import { interpolateOver, termsOn } from "./functions.js";
 

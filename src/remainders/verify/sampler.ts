@@ -1,3 +1,4 @@
+import { extensionAbove } from "../../polynomials/dense/extension.js";
 import type { Polynomial } from "../../polynomials/dense/univariate.js";
 import type { Matrix } from "../../polynomials/determinant.js";
 import { BaseRing } from "../../rings/base.js";
@@ -7,7 +8,6 @@ import { isPrime } from "../../rings/primes.js";
 import { type Random, randomBelow, randomElement } from "../../rings/random.js";
 import { type Field, type FiniteField, isFiniteField, type Ring } from "../../rings/ring.js";
 import { type Arithmetic, withArithmetic } from "../../rings/words.js";
-import { extensionAbove } from "../extension.js";
 import { lowerCoefficients, monicWith, type Setting } from "./setting.js";
 
 /** A finite field on the codes of its fastest arithmetic, as a Field for alphabets and polynomials. */

@@ -1,3 +1,4 @@
+import { orderAbove } from "../../polynomials/dense/extension.js";
 import { Polynomial } from "../../polynomials/dense/univariate.js";
 import { MultiPolynomial } from "../../polynomials/sparse/multivariate.js";
 import { type IntegerLike, toBigInt } from "../../rings/integer.js";
@@ -8,7 +9,6 @@ import { isFiniteField, type Ring } from "../../rings/ring.js";
 import { InputError, LimitError, requireInteger } from "../../runtime/errors.js";
 import { MAX_SECONDS } from "../derive.js";
 import { fieldSlowness, ringSlowness } from "../estimate.js";
-import { orderAbove } from "../extension.js";
 import { WORD_STEP_SECONDS } from "../hankel/functions.js";
 import { type DeriveOptions, indicesOf, type Problem, problemOf } from "../problem.js";
 import type { Check } from "./check.js";

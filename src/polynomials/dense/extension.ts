@@ -1,8 +1,8 @@
-import { smallFactors } from "../polynomials/dense/factor.js";
-import { Polynomial } from "../polynomials/dense/univariate.js";
-import { GF } from "../rings/gf.js";
-import { toDigits } from "../rings/integer.js";
-import type { FiniteField } from "../rings/ring.js";
+import { GF } from "../../rings/gf.js";
+import { toDigits } from "../../rings/integer.js";
+import type { FiniteField } from "../../rings/ring.js";
+import { smallFactors } from "./factor.js";
+import { Polynomial } from "./univariate.js";
 
 /** The order of the least extension of a field with more than `size` elements. */
 export function orderAbove({ order }: FiniteField, size: number): bigint {
