@@ -3,16 +3,17 @@ import { embed } from "./scripts/embed.js";
 import { notices } from "./scripts/notices.js";
 
 // Importing mathjs takes over a second, so the part of it that parses is bundled.
-const shared = { target: "node20", noExternal: [/^mathjs/], removeNodeProtocol: false };
+const shared = { target: "node20", noExternal: [/^mathjs/], external: ["schurkit"], removeNodeProtocol: false };
 const worker = embed("dist/WORKER-NOTICES.txt");
 const index = "src/node/index.ts";
-const dts = { entry: { index } };
+const mathjs = "src/mathjs/index.ts";
+const dts = { entry: { index, mathjs } };
 
 export default defineConfig([
   {
     ...shared,
     format: "esm",
-    entry: { index, browser: "src/index.ts", cli: "src/cli/start.ts" },
+    entry: { index, mathjs, browser: "src/index.ts", cli: "src/cli/start.ts" },
     splitting: true,
     esbuildPlugins: [notices("dist/THIRD-PARTY-NOTICES.txt"), worker],
     dts,
@@ -20,7 +21,7 @@ export default defineConfig([
   {
     ...shared,
     format: "cjs",
-    entry: { index },
+    entry: { index, mathjs },
     esbuildPlugins: [worker],
     dts,
   },

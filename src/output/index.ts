@@ -1,6 +1,7 @@
 export { toFraction, toJSBI } from "./conversions.js";
 export { toLatex } from "./latex.js";
-export { fromMathjs, toMathjs } from "./mathjs.js";
+export { fromMathjs } from "./nodes/from-mathjs.js";
+export { toMathjs } from "./nodes/to-mathjs.js";
 export { plotSurvey } from "./plots/survey.js";
 export { type AlgebraSystem, toScript } from "./scripts/scripts.js";
 export * from "./sym/index.js";

@@ -5,7 +5,7 @@ import { describe, expect, it } from "vitest";
 import { parsePolynomial } from "../../src/language/parse.js";
 import { toFraction, toJSBI } from "../../src/output/conversions.js";
 import { toCsv } from "../../src/output/csv.js";
-import { fromMathjs, toMathjs } from "../../src/output/mathjs.js";
+import { fromMathjs, toMathjs } from "../../src/output/index.js";
 import { GF } from "../../src/rings/gf.js";
 import { toBigInt } from "../../src/rings/integer.js";
 import { ZZ } from "../../src/rings/integers.js";
@@ -24,6 +24,17 @@ describe.each(["number", "bigint", "BigNumber", "Fraction"])("a mathjs instance 
       }),
       { numRuns: 30 },
     );
+  });
+
+  it("divides with the remainder", () => {
+    const value = (text) => toMathjs(parsePolynomial(text, QQ), math).evaluate({ T: math.evaluate("4") });
+    expect(Number(value("T/2"))).toBe(2);
+    expect(Number(value("(3^50 + 1)*T/(2*3^50)"))).toBe(2);
+  });
+
+  it("takes back its own power of ten", () => {
+    const f = parsePolynomial("10^80*T + 10^63/3", QQ);
+    expect(fromMathjs(toMathjs(f, math), QQ).equals(f)).toBe(true);
   });
 
   it("evaluates and prints our nodes as its own", () => {
@@ -46,6 +57,12 @@ describe("mathjs", () => {
   it("gives nodes that it built itself, and symbols with digits", () => {
     expect(`${fromMathjs(mathjs.derivative("(x2 - 1)^3 / 2", "x2"), QQ)}`).toBe("3/2*T^2 - 3*T + 3/2");
     expect(`${fromMathjs(mathjs.parse("x^q + z^2 x"), GF(9))}`).toBe("T^9 + (z + 1)*T");
+  });
+
+  it.each(["3^200*x", "10^64/3*x", "(10^70 + 1)*x"])("is refused the BigNumber in %s, which is rounded", (text) => {
+    const math = mathjs.create(mathjs.all, { number: "BigNumber" });
+    expect(() => fromMathjs(math.simplify(text), GF(7))).toThrow("may be rounded");
+    expect(`${fromMathjs(math.parse(`${3n ** 200n}*x`), GF(7))}`).toBe("2*T");
   });
 
   it.each([
