@@ -20,13 +20,19 @@ interface Meter {
   trialEnd: number;
   /** Ends work that has no forecast, or one that was too low. */
   readonly last: number;
+  /** Ends the attempt of `withinSeconds`. */
+  deadline: number;
 }
+
+/** Unwinds an attempt. It is no SchurkitError, so no handler of those takes it. */
+class Overdue {}
 
 let meter: Meter | undefined;
 
 const judged = ({ outer, named }: Meter): Work => ({ ...named, kind: outer.kind, force: outer.force });
 
 function review(running: Meter): void {
+  if (running.spent > running.deadline) throw new Overdue();
   const work = judged(running);
   if (running.spent > running.trialEnd) {
     running.trialEnd = Infinity;
@@ -42,7 +48,7 @@ function review(running: Meter): void {
 export function spend(seconds: number): void {
   if (!meter) return;
   meter.spent += seconds;
-  if (meter.spent > meter.trialEnd || meter.spent > meter.last) review(meter);
+  if (meter.spent > Math.min(meter.trialEnd, meter.last, meter.deadline)) review(meter);
 }
 
 /** Refuses a step of known cost, under the name and limits of the running work, or else of `alone`. */
@@ -54,7 +60,14 @@ export function requireRoom(forecast: Partial<Forecast>, alone: Work = { name: "
 export function metered<R>(work: MeteredWork, run: () => R): R {
   const before = meter;
   if (before?.named.forecast) return run();
-  const running = before ?? { outer: work, named: work, spent: 0, trialEnd: 0, last: secondsAllowed(work) };
+  const running = before ?? {
+    outer: work,
+    named: work,
+    spent: 0,
+    trialEnd: 0,
+    last: secondsAllowed(work),
+    deadline: Infinity,
+  };
   const { named, trialEnd } = running;
   meter = running;
   running.named = work;
@@ -64,6 +77,22 @@ export function metered<R>(work: MeteredWork, run: () => R): R {
   } finally {
     Object.assign(running, { named, trialEnd });
     meter = before;
+  }
+}
+
+/** Inside `metered`, tries one method for so long: undefined once it has spent more. What it spent still counts. */
+export function withinSeconds<R>(seconds: number, attempt: () => R): R | undefined {
+  const running = meter;
+  if (!running) return metered({ name: "This work", remedy: "" }, () => withinSeconds(seconds, attempt));
+  const { deadline } = running;
+  running.deadline = Math.min(deadline, running.spent + seconds);
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof Overdue && running.spent <= deadline) return undefined;
+    throw error;
+  } finally {
+    running.deadline = deadline;
   }
 }
 

@@ -2,7 +2,7 @@ import { runInNewContext } from "node:vm";
 import { describe, expect, it } from "vitest";
 import { Cache } from "../../src/runtime/cache.js";
 import { requireAffordable, requireAtMost, TIME_LIMITS } from "../../src/runtime/limits.js";
-import { metered, requireRoom, spend, TRIAL_SECONDS, unmetered } from "../../src/runtime/meter.js";
+import { metered, requireRoom, spend, TRIAL_SECONDS, unmetered, withinSeconds } from "../../src/runtime/meter.js";
 
 const work = { name: "This work", remedy: "Ask for less." };
 
@@ -50,6 +50,13 @@ describe("the meter", () => {
     const table = () => requireRoom({ bytes: 3 * 2 ** 30 });
     metered({ ...work, force: true }, table);
     expect(() => metered(work, table)).toThrow(/^This work is too large/);
+  });
+
+  it("gives up an attempt at its deadline, or at that of the attempt around it", () => {
+    const take = (seconds) => () => spend(seconds) ?? "done";
+    expect([withinSeconds(1, take(1)), withinSeconds(1, take(2))]).toEqual(["done", undefined]);
+    expect(withinSeconds(5, () => withinSeconds(1, take(2)) ?? take(2)())).toBe("done");
+    expect(withinSeconds(1, () => withinSeconds(5, take(2)) ?? "second method")).toBeUndefined();
   });
 
   it("forgets work that was ended from outside", () => {
