@@ -127,6 +127,9 @@ export class RationalFunctionField<T = bigint> extends FractionField<MultiPolyno
    * @example
    * new RationalFunctionField(new PolynomialRing(ZZ, ["q"])).element(QQ.divide(QQ.one, QQ.from(2))).toString(); // "1/2"
    */
+  element(a: RationalLike<T>): RationalFunction<T>;
+  // Type arguments are inferred from the last signature, which makes this a Ring<RationalFunction<T>>.
+  element(a: RationalFunction<T> | IntegerLike): RationalFunction<T>;
   element(a: RationalLike<T>): RationalFunction<T> {
     const { ring } = this;
     if (a instanceof RationalFunction) {
@@ -185,7 +188,7 @@ export class RationalFunctionField<T = bigint> extends FractionField<MultiPolyno
   }
 
   /** @internal */
-  productSeconds(a = this.one, b = this.one): number {
+  productSeconds(a: RationalFunction<T> = this.one, b: RationalFunction<T> = this.one): number {
     const size = ({ numerator, denominator }: RationalFunction<T>) => numerator.termCount + denominator.termCount;
     return (SET_UP_PRODUCTS + PRODUCTS_PER_SUM * size(a) * size(b)) * productSeconds(this.ring.base);
   }
