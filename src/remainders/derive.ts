@@ -1,11 +1,21 @@
 import type { Polynomial } from "../polynomials/dense/univariate.js";
-import { MultiPolynomial, PolynomialRing } from "../polynomials/sparse/multivariate.js";
-import type { Terms } from "../polynomials/sparse/terms.js";
+import { genericMonicResultant } from "../polynomials/elimination/cayley/resultant.js";
+import { MultiPolynomial } from "../polynomials/sparse/multivariate.js";
+import { fromIntegers } from "../polynomials/sparse/packed/maps.js";
+import { ZZ } from "../rings/integers.js";
 import { LimitError } from "../runtime/errors.js";
 import { type Estimate, estimates } from "./estimate.js";
 import { expandByInterpolation } from "./hankel/interpolation.js";
-import { expandByLaplace, type Target } from "./laplace/laplace.js";
-import { type DeriveOptions, indicesOf, type Problem, problemOf, variableNames } from "./problem.js";
+import { expandByLaplace } from "./laplace/laplace.js";
+import {
+  type AnyDeriveOptions,
+  indicesOf,
+  isGeneric,
+  type Problem,
+  problemOf,
+  resultRing,
+  type Target,
+} from "./problem.js";
 
 /** Limits on the estimate of memory, which is often three times too high: without and with `force`. */
 const MAX_GIGABYTES = 2;
@@ -15,8 +25,8 @@ export const MAX_SECONDS = 600;
 const MAX_VARIABLES = 2048;
 
 /** Such as F_2, G_2 or R_2. */
-export function nameOf<T>({ g }: Problem<T>, k: number, whole: boolean): string {
-  return `${whole ? "R" : g ? "G" : "F"}_${k}`;
+export function nameOf<T>(problem: Problem<T>, k: number, whole: boolean): string {
+  return `${whole ? "R" : isGeneric(problem) ? "F" : "G"}_${k}`;
 }
 
 function refusal<T>(target: Target<T>, { terms }: Estimate, need: string, remedy = ""): LimitError {
@@ -32,7 +42,7 @@ function rough(x: number): string {
 }
 
 /** The fastest method that fits for each k. Throws before any work if the results together are past a limit. */
-function plan<T>(options: DeriveOptions<T>, whole: boolean): [Target<T>, Estimate][] {
+function plan<T>(options: AnyDeriveOptions<T>, whole: boolean): [Target<T>, Estimate][] {
   const problem = problemOf(options);
   const count = (problem.g ? 0 : problem.e) + problem.d;
   if (count > MAX_VARIABLES) {
@@ -63,13 +73,24 @@ function plan<T>(options: DeriveOptions<T>, whole: boolean): [Target<T>, Estimat
   });
 }
 
-/** One polynomial by a method that applies to it, with no limit. */
+/** A generic g is expanded over Z, where coefficients stay words. */
+function expandGeneric<T>(target: Target<T>, method: Estimate["method"]): MultiPolynomial<T> {
+  const { e, d, k, whole, variables } = target;
+  const parent = resultRing(target, target.ring);
+  const terms =
+    method === "cayley"
+      ? genericMonicResultant(e, d, parent.variables.length)
+      : expandByLaplace({ e, d, k, whole, variables, parameters: [], ring: ZZ }).packed;
+  return new MultiPolynomial(parent, fromIntegers(terms, parent.scalars));
+}
+
+/** One polynomial by a method that applies to it. */
 export function expand<T>(target: Target<T>, method: Estimate["method"]): MultiPolynomial<T> {
-  const parent = new PolynomialRing(target.ring, [...variableNames(target).flat(), ...(target.whole ? ["T"] : [])]);
-  if (method === "laplace") return new MultiPolynomial(parent, expandByLaplace(target));
+  if (isGeneric(target)) return expandGeneric(target, method);
+  if (method === "laplace") return expandByLaplace(target);
   // Interpolation applies only over Z and F_q, whose elements are bigints.
   const fixed = target as Target<unknown> as Target<bigint>;
-  return new MultiPolynomial(parent, expandByInterpolation(fixed, fixed.g as Polynomial) as Terms<unknown> as Terms<T>);
+  return expandByInterpolation(fixed, fixed.g as Polynomial) as MultiPolynomial<unknown> as MultiPolynomial<T>;
 }
 
 /**
@@ -80,7 +101,7 @@ export function expand<T>(target: Target<T>, method: Estimate["method"]): MultiP
  * leadingCoefficients({ g, d: 2 })[0].toString(); // "s1^2 + 66*s2 + 1"
  * leadingCoefficients({ e: 7, d: 3, k: 3 })[0].termCount; // 478
  */
-export function leadingCoefficients<T = bigint>(options: DeriveOptions<T>): MultiPolynomial<T>[] {
+export function leadingCoefficients<T = bigint>(options: AnyDeriveOptions<T>): MultiPolynomial<T>[] {
   return plan(options, false).map(([target, { method }]) => expand(target, method));
 }
 
@@ -91,6 +112,6 @@ export function leadingCoefficients<T = bigint>(options: DeriveOptions<T>): Mult
  * const [R1] = remainders({ e: 3, d: 2, k: 1 });
  * R1.coefficientIn("T", 0).toString(); // "-a1*s2 + s1*s2 + a3"
  */
-export function remainders<T = bigint>(options: DeriveOptions<T>): MultiPolynomial<T>[] {
+export function remainders<T = bigint>(options: AnyDeriveOptions<T>): MultiPolynomial<T>[] {
   return plan(options, true).map(([target, { method }]) => expand(target, method));
 }

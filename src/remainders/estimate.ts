@@ -1,6 +1,7 @@
 import { orderAbove } from "../polynomials/dense/extension.js";
 import type { Polynomial } from "../polynomials/dense/univariate.js";
-import { latticePaths, partitionsInBox, supportOf } from "../polynomials/interpolation/lower-set.js";
+import { latticePaths, partitionsInBox } from "../polynomials/gaussian.js";
+import { supportOf } from "../polynomials/interpolation/lower-set.js";
 import { bitLength } from "../rings/integer.js";
 import { ZZ } from "../rings/integers.js";
 import { LOGARITHM_BOUND } from "../rings/logarithms.js";
@@ -8,11 +9,11 @@ import { isFiniteField, type Ring } from "../rings/ring.js";
 import { fitsWords } from "../rings/words.js";
 import { interpolationSize, WORD_STEP_SECONDS } from "./hankel/functions.js";
 import { coefficientBits, MAX_MODULI } from "./hankel/interpolation.js";
-import { lastDrop, type Target } from "./laplace/laplace.js";
+import { lastDrop, type Target } from "./problem.js";
 
 /** Upper estimates of one expansion. */
 export interface Estimate {
-  readonly method: "laplace" | "interpolation";
+  readonly method: "laplace" | "interpolation" | "cayley";
   readonly terms: number;
   readonly seconds: number;
   /** The memory of the result, with what printing it takes. */

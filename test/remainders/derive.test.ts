@@ -6,7 +6,6 @@ import { PolynomialRing } from "../../src/polynomials/sparse/multivariate.js";
 import { expand, leadingCoefficients, remainders } from "../../src/remainders/derive.js";
 import { estimates } from "../../src/remainders/estimate.js";
 import { alphabetIn, remainderFormula } from "../../src/remainders/formula.js";
-import { DOUBLE_BOUND, withScalars } from "../../src/remainders/laplace/scalars.js";
 import { problemOf, VARIABLE_SETS, variableNames } from "../../src/remainders/problem.js";
 import { GF } from "../../src/rings/gf.js";
 import { binomial } from "../../src/rings/integer.js";
@@ -168,18 +167,6 @@ describe("a fixed g", () => {
       Array.from({ length: 101 }, (_, j) => [(-1n) ** BigInt(j) * binomial(200 - j, j), [200 - 2 * j, j]]),
     );
   });
-});
-
-test("doubles give way to bigints exactly at their bound", () => {
-  const run = (...values) =>
-    withScalars(ZZ, (scalars) => {
-      const result = scalars.addProduct(...values.map(scalars.lift));
-      return [typeof result, scalars.element(result)];
-    });
-  const bound = BigInt(DOUBLE_BOUND);
-  expect(run(bound - 2n, 1n, 1n)).toEqual(["number", bound - 1n]);
-  expect(run(bound - 1n, 1n, 1n)).toEqual(["bigint", bound]);
-  expect(run(1n - bound, 3n, (2n * bound + 1n) / 3n)).toEqual(["bigint", bound + 2n]);
 });
 
 test.each([

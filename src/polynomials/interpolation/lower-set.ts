@@ -1,3 +1,4 @@
+import { latticePaths, partitionsInBox } from "../gaussian.js";
 import { allocateExponents, type Exponents } from "../sparse/monomials.js";
 
 /** The exponents α of s_1..s_width with α_i ≤ cap, Σ α_i ≤ degree and Σ i·α_i ≤ weight. */
@@ -23,27 +24,6 @@ const COUNTING_STEPS = 200_000;
 export function supportOf(e: number, d: number, k: number, drop = 0, cap = Infinity): Bounds {
   const degree = e - d + k;
   return { width: d, cap: Math.min(cap, degree), degree, weight: k * degree + drop };
-}
-
-/** The binomial coefficient (a + b choose a), rounded, or Infinity. */
-export function latticePaths(a: number, b: number): number {
-  let paths = 1;
-  for (let i = 1; i <= Math.min(a, b) && paths < Infinity; i++) paths = (paths * (Math.max(a, b) + i)) / i;
-  return paths;
-}
-
-/** For each weight up to `weight`, an upper bound on the partitions in a box, exact while the box has under 2^53. */
-export function partitionsInBox(rows: number, columns: number, weight: number): Float64Array {
-  const [short, long] = [Math.min(rows, columns, weight), Math.max(rows, columns)];
-  const exact = latticePaths(rows, columns) < 2 ** 53;
-  const counts = new Float64Array(weight + 1);
-  counts[0] = 1;
-  // The Gaussian binomial ∏ (1 − x^(long+i)) / (1 − x^i). Its numerator would cancel digits in rounded counts.
-  for (let i = 1; i <= short; i++) {
-    if (exact) for (let w = weight; w >= long + i; w--) counts[w] -= counts[w - long - i];
-    for (let w = i; w <= weight; w++) counts[w] += counts[w - i];
-  }
-  return counts;
 }
 
 /** An upper bound on the size of a lower set, without listing it. */

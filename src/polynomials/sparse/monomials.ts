@@ -1,67 +1,25 @@
-import { LimitError } from "../../runtime/errors.js";
+import { requireAtMost } from "../../runtime/limits.js";
 
 /** The exponents of all terms, one row a term, in the narrowest type that holds them. */
 export type Exponents = Uint8Array | Uint16Array | Uint32Array;
 
 export const MAX_EXPONENT = 2 ** 32 - 1;
 
+export function requireExponent(exponent: number | bigint): void {
+  requireAtMost("An exponent", exponent, MAX_EXPONENT);
+}
+
 /** A zeroed array for exponents up to `greatest`. */
 export function allocateExponents(length: number, greatest: number): Exponents {
-  if (greatest > MAX_EXPONENT) throw new LimitError(`The exponent ${greatest} is past the limit of 2^32 − 1.`);
+  requireExponent(greatest);
   return new (greatest < 2 ** 8 ? Uint8Array : greatest < 2 ** 16 ? Uint16Array : Uint32Array)(length);
-}
-
-/** Monomials as integers in a mixed radix: a product is a sum of keys, and the lexicographic order is kept. */
-export interface Packing<K> {
-  pack(exponents: ArrayLike<number>, offset: number): K;
-  unpack(key: K, exponents: Exponents, offset: number): void;
-  add(a: K, b: K): K;
-  descending(keys: Iterable<K>): ArrayLike<K>;
-}
-
-function numberPacking(radices: readonly number[]): Packing<number> {
-  return {
-    pack: (exponents, offset) => radices.reduce((key, radix, i) => key * radix + exponents[offset + i], 0),
-    unpack(key, exponents, offset) {
-      for (let i = radices.length - 1, rest = key; i >= 0; i--) {
-        const quotient = Math.floor(rest / radices[i]);
-        exponents[offset + i] = rest - quotient * radices[i];
-        rest = quotient;
-      }
-    },
-    add: (a, b) => a + b,
-    descending: (keys) => Float64Array.from(keys).sort().reverse(),
-  };
-}
-
-function bigintPacking(radices: readonly bigint[]): Packing<bigint> {
-  return {
-    pack: (exponents, offset) => radices.reduce((key, radix, i) => key * radix + BigInt(exponents[offset + i]), 0n),
-    unpack(key, exponents, offset) {
-      for (let i = radices.length - 1, rest = key; i >= 0; rest /= radices[i--]) {
-        exponents[offset + i] = Number(rest % radices[i]);
-      }
-    },
-    add: (a, b) => a + b,
-    descending: (keys) => [...keys].sort((a, b) => (a < b ? 1 : -1)),
-  };
-}
-
-/** Runs `work` with keys for exponents up to `degrees`: doubles while every key is below 2^53, bigints past that. */
-export function withPacking<R>(
-  degrees: readonly number[],
-  work: <K extends number | bigint>(packing: Packing<K>) => R,
-): R {
-  const radices = degrees.map((degree) => degree + 1);
-  const fits = radices.reduce((product, radix) => product * radix, 1) < 2 ** 53;
-  return fits ? work(numberPacking(radices)) : work(bigintPacking(radices.map(BigInt)));
 }
 
 /** Variables share a sort while their joint keys stay below this. */
 const SORT_KEYS = 2 ** 16;
 
 /** Sorts rows stably by keys below `bound`, by counting unless the keys are far more than the rows. */
-function sortByKeys(order: Uint32Array, keys: Float64Array, bound: number): Uint32Array {
+export function sortByKeys(order: Uint32Array, keys: Float64Array, bound: number): Uint32Array {
   const count = order.length;
   if (bound > 4 * count + 256) return Uint32Array.from([...order].sort((a, b) => keys[a] - keys[b]));
   const starts = new Uint32Array(bound + 1);

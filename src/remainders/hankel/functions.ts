@@ -7,9 +7,8 @@ import {
   supportOf,
 } from "../../polynomials/interpolation/lower-set.js";
 import { interpolate } from "../../polynomials/interpolation/newton.js";
-import { allocateExponents } from "../../polynomials/sparse/monomials.js";
-import { MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
-import type { Terms } from "../../polynomials/sparse/terms.js";
+import { PolynomialBuilder } from "../../polynomials/sparse/builder.js";
+import { type MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
 import type { FiniteField } from "../../rings/ring.js";
 import { type Arithmetic, withArithmetic } from "../../rings/words.js";
 import { requireInteger } from "../../runtime/errors.js";
@@ -42,19 +41,21 @@ export function interpolateOver(
   });
 }
 
-/** The rows of a lower set with a non-zero coefficient, in descending order. */
-export function termsOn(
-  { size, width, cap, exponents }: LowerSet,
+/** The polynomial with a value for each row of a lower set, times a power of its last variable if it has one more. */
+export function polynomialOn(
+  ring: PolynomialRing,
+  { size, width, exponents }: LowerSet,
   values: readonly (number | bigint)[],
-): Terms<bigint> {
-  const coefficients: bigint[] = [];
-  const kept = allocateExponents(size * width, cap);
-  for (let i = size - 1, at = 0; i >= 0; i--) {
+  power = 0,
+): MultiPolynomial {
+  const builder = new PolynomialBuilder(ring);
+  const row = ring.variables.map(() => power);
+  for (let i = size - 1; i >= 0; i--) {
     if (!values[i]) continue;
-    coefficients.push(BigInt(values[i]));
-    for (let v = 0; v < width; v++) kept[at++] = exponents[i * width + v];
+    for (let v = 0; v < width; v++) row[v] = exponents[i * width + v];
+    builder.add(BigInt(values[i]), row);
   }
-  return { coefficients, exponents: kept.slice(0, coefficients.length * width) };
+  return builder.build();
 }
 
 /** Upper estimates of the points and the field operations of an interpolation with determinants of order k. */
@@ -72,7 +73,7 @@ export function leadingFunction(g: Polynomial, d: number, k: number): MultiPolyn
   requireInteger("k", k, 1, d);
   const set = lowerSet(supportOf(g.degree, d, k, 0, Number(field.order - 1n)));
   const values = interpolateOver(field, g.monic().coefficients, set, k, 0);
-  return new MultiPolynomial(new PolynomialRing(field, numbered("s", d)), termsOn(set, values));
+  return polynomialOn(new PolynomialRing(field, numbered("s", d)), set, values);
 }
 
 /** Upper estimates of the terms of `leadingFunction` and of its time in machine words. */

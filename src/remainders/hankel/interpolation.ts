@@ -1,14 +1,14 @@
 import { extensionAbove } from "../../polynomials/dense/extension.js";
 import type { Polynomial } from "../../polynomials/dense/univariate.js";
 import { type LowerSet, lowerSet, supportOf } from "../../polynomials/interpolation/lower-set.js";
-import { allocateExponents } from "../../polynomials/sparse/monomials.js";
-import { addTerms, type Terms } from "../../polynomials/sparse/terms.js";
+import type { MultiPolynomial } from "../../polynomials/sparse/multivariate.js";
+import { sumOf } from "../../polynomials/sparse/operations.js";
 import { bitLength, inverseMod, mod } from "../../rings/integer.js";
 import { PrimeField } from "../../rings/prime-field.js";
 import { isPrime } from "../../rings/primes.js";
 import { type FiniteField, isFiniteField } from "../../rings/ring.js";
-import { lastDrop, type Target } from "../laplace/laplace.js";
-import { interpolateOver, termsOn } from "./functions.js";
+import { lastDrop, resultRing, type Target } from "../problem.js";
+import { interpolateOver, polynomialOn } from "./functions.js";
 
 /** Moduli descend from here, so hundreds of products fit in a double. The first MAX_MODULI exceed 2^21 and any node. */
 const FIRST_MODULUS = 2n ** 22n - 1n;
@@ -53,25 +53,14 @@ function overIntegers(g: Polynomial, set: LowerSet, k: number, drop: number): bi
   return values;
 }
 
-/** The terms times T^power, with T as a new last variable. */
-function timesPower({ coefficients, exponents }: Terms<bigint>, width: number, power: number, greatest: number) {
-  const wider = allocateExponents(coefficients.length * (width + 1), Math.max(power, greatest));
-  for (let i = 0, from = 0, to = 0; i < coefficients.length; i++) {
-    for (let v = 0; v < width; v++) wider[to++] = exponents[from++];
-    wider[to++] = power;
-  }
-  return { coefficients, exponents: wider };
-}
-
 /** G_k or R_k in the s_i for a fixed g over Z or F_q, from the values of a determinant of k rows. */
-export function expandByInterpolation(target: Target<bigint>, g: Polynomial): Terms<bigint> {
-  const { e, d, k, ring, whole } = target;
-  const coefficient = (drop: number) => {
+export function expandByInterpolation(target: Target<bigint>, g: Polynomial): MultiPolynomial {
+  const { e, d, k, ring } = target;
+  const parent = resultRing(target, ring);
+  const parts = Array.from({ length: lastDrop(target) + 1 }, (_, drop) => {
     const set = lowerSet(supportOf(e, d, k, drop));
-    return termsOn(set, isFiniteField(ring) ? overField(ring, g, set, k, drop) : overIntegers(g, set, k, drop));
-  };
-  if (!whole) return coefficient(0);
-  return Array.from({ length: lastDrop(target) + 1 }, (_, drop) => drop)
-    .map((drop): Terms<bigint> => timesPower(coefficient(drop), d, d - k - drop, e - d + k))
-    .reduce((sum, terms) => addTerms(ring, d + 1, sum, terms));
+    const values = isFiniteField(ring) ? overField(ring, g, set, k, drop) : overIntegers(g, set, k, drop);
+    return polynomialOn(parent, set, values, d - k - drop);
+  });
+  return sumOf(parent, parts);
 }

@@ -1,42 +1,47 @@
-import type { Key, Sum, Summand, Sums } from "./sums.js";
+import type { MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
+import { sumOfProducts } from "../../polynomials/sparse/operations.js";
 
-export interface Minor<K, C> {
+export interface Minor<T> {
   /** In ascending order. */
   readonly columns: readonly number[];
-  readonly sum: Sum<K, C>;
+  readonly value: MultiPolynomial<T>;
 }
+
+/** A non-zero a_i with its i. */
+export type Entry<T> = readonly [index: number, value: MultiPolynomial<T>];
 
 /**
  * The non-zero minors of order k in the k rows of g in Sylvester's matrix, which has a_(c−r) in row r and column c.
- * A minor takes at most one of the columns from `spare` to `last`. `entries` lists the non-zero a_i with their i.
+ * A minor takes at most one of the columns from `spare` to `last`. The entries ascend.
  */
-export function minorsOfRows<K extends Key, C>(
-  sums: Sums<K, C>,
-  entries: readonly (readonly [index: number, entry: Sum<K, C>])[],
+export function minorsOfRows<T>(
+  ring: PolynomialRing<T>,
+  entries: readonly Entry<T>[],
   k: number,
   spare: number,
   last: number,
-): Minor<K, C>[] {
-  let minors: Minor<K, C>[] = [{ columns: [], sum: sums.one }];
+): Minor<T>[] {
+  const signed = entries.map(([index, value]) => ({ index, values: k > 1 ? [value, value.neg()] : [value] }));
+  let minors: Minor<T>[] = [{ columns: [], value: ring.one }];
   for (let row = 0; row < k; row++) {
-    const next = new Map<string, { columns: number[]; summands: Summand<K, C>[] }>();
+    const next = new Map<string, { columns: number[]; pairs: [MultiPolynomial<T>, MultiPolynomial<T>][] }>();
     for (const minor of minors) {
       const limit = row > 0 && minor.columns[row - 1] >= spare ? spare - 1 : last;
       let before = 0;
-      for (const [index, entry] of entries) {
+      for (const { index, values } of signed) {
         const column = row + index;
         if (column > limit) break;
         while (before < row && minor.columns[before] < column) before++;
         if (minor.columns[before] === column) continue;
         const columns = minor.columns.toSpliced(before, 0, column);
         const name = columns.join();
-        const target = next.get(name) ?? { columns, summands: [] };
-        next.set(name, target);
-        sums.addProduct(target.summands, (row - before) % 2 === 1, entry, minor.sum);
+        const larger = next.get(name) ?? { columns, pairs: [] };
+        next.set(name, larger);
+        larger.pairs.push([values[(row - before) % 2], minor.value]);
       }
     }
-    minors = Array.from(next.values(), ({ columns, summands }) => ({ columns, sum: sums.total(summands) }));
-    minors = minors.filter(({ sum }) => sum.keys.length > 0);
+    minors = Array.from(next.values(), ({ columns, pairs }) => ({ columns, value: sumOfProducts(ring, pairs) }));
+    minors = minors.filter(({ value }) => !value.isZero());
   }
   return minors;
 }
