@@ -1,9 +1,11 @@
 import { InputError } from "../runtime/errors.js";
+import { WORD_SECONDS } from "../runtime/limits.js";
 import { BaseRing, divisionByZero } from "./base.js";
-import { fromDigits, type IntegerLike, mod, toBigInt, toDigits } from "./integer.js";
-import { Residues } from "./residues.js";
+import { type IntegerLike, mod, toBigInt } from "./integer.js";
+import { logSize } from "./integer-price.js";
+import { type Residues, residuesModulo } from "./moduli.js";
 import type { FiniteField } from "./ring.js";
-import { type WordField, wordField } from "./words.js";
+import { fitsWords, type WordField, wordField } from "./words.js";
 
 /** Up to this order, tables of logarithms take a few milliseconds to build, and replace arithmetic on digits. */
 const TABLE_BOUND = 1n << 16n;
@@ -41,7 +43,7 @@ export class ExtensionField extends BaseRing<bigint> implements FiniteField {
     this.generator = characteristic;
     this.name = this.order <= TABLE_BOUND ? `F_${this.order}` : `F_(${characteristic}^${this.degree})`;
     this.id = `${this.name} with modulus ${formatDigits(modulus)}`;
-    this.residues = new Residues(characteristic, modulus);
+    this.residues = residuesModulo(characteristic, modulus);
   }
 
   private get words(): WordField | undefined {
@@ -49,12 +51,12 @@ export class ExtensionField extends BaseRing<bigint> implements FiniteField {
     return this.tables;
   }
 
-  private digits(a: bigint): bigint[] {
-    return toDigits(a, this.characteristic, this.degree);
+  private digits(a: bigint): unknown {
+    return this.residues.ring.digitsOf(a);
   }
 
-  private code(digits: readonly bigint[]): bigint {
-    return fromDigits(digits, this.characteristic);
+  private code(digits: unknown): bigint {
+    return this.residues.ring.codeOf(digits);
   }
 
   from(n: IntegerLike): bigint {
@@ -73,20 +75,29 @@ export class ExtensionField extends BaseRing<bigint> implements FiniteField {
     const { words, characteristic: p } = this;
     if (p === 2n) return a ^ b;
     if (words) return BigInt(words.add(Number(a), Number(b)));
-    const other = this.digits(b);
-    return this.code(this.digits(a).map((c, i) => (c + other[i]) % p));
+    return this.code(this.residues.ring.add(this.digits(a), this.digits(b)));
+  }
+
+  override sub(a: bigint, b: bigint): bigint {
+    const { words, characteristic: p } = this;
+    if (p === 2n) return a ^ b;
+    if (words) return BigInt(words.sub(Number(a), Number(b)));
+    return this.code(this.residues.ring.sub(this.digits(a), this.digits(b)));
   }
 
   neg(a: bigint): bigint {
-    const { words, characteristic: p } = this;
-    if (p === 2n) return a;
-    return words ? BigInt(words.neg(Number(a))) : this.code(this.digits(a).map((c) => mod(-c, p)));
+    return this.sub(0n, a);
   }
 
   mul(a: bigint, b: bigint): bigint {
     const { words } = this;
     if (words) return BigInt(words.mul(Number(a), Number(b)));
     return this.code(this.residues.mul(this.digits(a), this.digits(b)));
+  }
+
+  override pow(a: bigint, n: number | bigint): bigint {
+    const exponent = toBigInt(n);
+    return this.words || exponent < 0n ? super.pow(a, n) : this.code(this.residues.pow(this.digits(a), exponent));
   }
 
   inv(a: bigint): bigint {
@@ -102,6 +113,17 @@ export class ExtensionField extends BaseRing<bigint> implements FiniteField {
   }
 
   override format(a: bigint): string {
-    return formatDigits(this.digits(a));
+    return formatDigits(this.residues.ring.codes(this.digits(a)));
+  }
+
+  /** On words where the field fits. Otherwise six codes become digits or digits codes. */
+  productSeconds(): number {
+    if (fitsWords(this)) return WORD_SECONDS;
+    const { ring, modulus, n } = this.residues;
+    const reduction = Math.min(n * ring.divisionSeconds(n + 1, modulus), ring.modularSeconds(n));
+    const words = logSize(this.order) / 50;
+    const conversion =
+      this.characteristic === 2n ? words * (1 + words / 60) * 4e-8 : (n / 8 + words * (1 + words / 30)) * 5e-8;
+    return 3e-7 + ring.productSeconds(n, n) + reduction + 6 * conversion;
   }
 }

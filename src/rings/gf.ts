@@ -1,18 +1,16 @@
-import { excerpt, InputError, LimitError } from "../runtime/errors.js";
+import { Cache } from "../runtime/cache.js";
+import { excerpt, InputError } from "../runtime/errors.js";
+import { metered } from "../runtime/meter.js";
+import { primePolynomials } from "./dense/prime-rings.js";
 import { ExtensionField, formatDigits } from "./extension-field.js";
-import { bitLength, type IntegerLike, toBigInt } from "./integer.js";
-import { CONWAY_BOUND, conwayModulus, defaultModulus } from "./moduli.js";
+import { type IntegerLike, listOf, toBigInt } from "./integer.js";
+import { CONWAY_BOUND, conwayModulus, defaultModulus, irreducibleSearchSeconds, isModulus } from "./moduli.js";
 import { readOrder } from "./order.js";
 import { PrimeField } from "./prime-field.js";
 import { formatFactors, isPrime, primePower } from "./primes.js";
-import { Residues } from "./residues.js";
-import type { FiniteField } from "./ring.js";
+import type { FiniteField, Ring } from "./ring.js";
 
-/** Finding a modulus takes about n^3·log p operations on digits; this bound on them keeps it to seconds. */
-const MAX_SEARCH_STEPS = 2 ** 26;
-const CACHE_SIZE = 32;
-
-const recent = new Map<string, FiniteField>();
+const recent = new Cache<string, FiniteField>(32);
 
 /** p and n with q = p^n, or an error that says why there are none. */
 export function splitOrder(q: IntegerLike): [p: bigint, n: number] {
@@ -33,22 +31,39 @@ function checkedModulus(base: PrimeField, n: number, given: readonly bigint[]): 
     throw new InputError(`The modulus must have degree ${n} over ${base.name}, but it is ${text}.`);
   }
   const monic = digits.map((c) => base.divide(c, digits[n]));
-  if (n > 1 && !new Residues(base.order, monic).isField()) {
+  if (n > 1 && !isModulus(primePolynomials(base), monic)) {
     throw new InputError(`The modulus must be irreducible over ${base.name}, but ${text} is not.`);
   }
   return monic;
 }
 
+function foundModulus(base: PrimeField, n: number): bigint[] {
+  const work = {
+    name: `Finding a modulus of degree ${n} over ${excerpt(base.name, 30)}`,
+    remedy: "Give a `modulus`.",
+    forecast: () => ({ seconds: irreducibleSearchSeconds(primePolynomials(base), n) }),
+  };
+  return metered(work, () => defaultModulus(base.order, n));
+}
+
 function build(order: bigint, given?: readonly bigint[]): FiniteField {
   const [p, n] = splitOrder(order);
   const base = new PrimeField(p);
-  if (!given && n ** 3 * bitLength(p) > MAX_SEARCH_STEPS) {
-    throw new LimitError(
-      `Finding a modulus of degree ${n} over ${excerpt(base.name)} is past the limit. Give a modulus.`,
-    );
-  }
   const modulus = given && checkedModulus(base, n, given);
-  return n === 1 ? base : new ExtensionField(p, modulus ?? defaultModulus(p, n));
+  return n === 1 ? base : new ExtensionField(p, modulus ?? foundModulus(base, n));
+}
+
+type Modulus = readonly IntegerLike[] | { readonly coefficients: readonly bigint[] };
+
+function coefficientsOf(modulus: Modulus, order: bigint): bigint[] {
+  if (typeof modulus !== "object" || !("coefficients" in modulus)) return listOf(modulus, "The modulus").map(toBigInt);
+  const coefficients = listOf(modulus.coefficients, "The modulus").map(toBigInt);
+  const { ring } = modulus as { ring?: Ring<unknown> };
+  const p = ring?.characteristic;
+  if (p && (order % p !== 0n || coefficients.some((c) => c >= p))) {
+    throw new InputError(`The modulus must be over Z or the prime field, but it is over ${excerpt(ring.name)}.`);
+  }
+  return coefficients;
 }
 
 /**
@@ -65,18 +80,8 @@ export function GF(
 ): FiniteField {
   const order = readOrder(q);
   const { modulus } = options;
-  if (typeof modulus === "string") {
-    throw new InputError(
-      "The modulus must be a polynomial or an array of coefficients. Read text with parsePolynomial.",
-    );
-  }
-  const given = modulus && ("coefficients" in modulus ? modulus.coefficients : modulus.map(toBigInt));
-  const key = `${order} ${given}`;
-  const field = recent.get(key) ?? build(order, given);
-  recent.delete(key);
-  recent.set(key, field);
-  for (const oldest of recent.keys()) if (recent.size > CACHE_SIZE) recent.delete(oldest);
-  return field;
+  const given = modulus === undefined || modulus === null ? undefined : coefficientsOf(modulus, order);
+  return recent.get(`${order} ${given}`, () => build(order, given));
 }
 
 /**

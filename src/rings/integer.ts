@@ -7,8 +7,32 @@ import { excerpt, InputError } from "../runtime/errors.js";
  */
 export type IntegerLike = bigint | number | string | JsbiLike;
 
-/** JSBI is matched by shape, so that a value from any copy of that package is accepted. */
 type JsbiLike = { length: number; toString(radix?: number): string };
+
+/**
+ * JSBI is matched by shape, so that a value from any copy of that package is accepted. A structured clone keeps the
+ * digits and the sign but not the methods, and the size of a digit depends on the version, so it is none.
+ */
+function isJsbi(n: unknown): n is JsbiLike {
+  return Array.isArray(n) && "sign" in n && typeof n.sign === "boolean" && "__digit" in n;
+}
+
+function described(value: unknown): string {
+  if (Array.isArray(value)) return "sign" in value ? "a JSBI value that has lost its class" : "an array";
+  if (typeof value === "string") return `"${excerpt(value)}"`;
+  if (Object(value) !== value) return excerpt(String(value));
+  return `an object of type ${excerpt(`${(value as object).constructor?.name || "Object"}`, 30)}`;
+}
+
+/** The items of a list of coefficients. Text and JSBI values can be iterated too, but their items are digits. */
+export function listOf<T>(list: Iterable<T> | ArrayLike<T>, name: string): T[] {
+  const isList = typeof list === "object" && list && (Symbol.iterator in list || "length" in list);
+  if (isList && !("sign" in list) && !(list instanceof String)) return Array.from(list);
+  const remedy = typeof list === "string" ? " Read text with parsePolynomial." : "";
+  throw new InputError(
+    `${name} needs an array of coefficients, but got ${isJsbi(list) ? list : described(list)}.${remedy}`,
+  );
+}
 
 /**
  * The bigint with the same value. A `number` past 2^53 is refused, since it may be rounded already.
@@ -21,9 +45,9 @@ export function toBigInt(n: IntegerLike): bigint {
     if (Number.isSafeInteger(n)) return BigInt(n);
     throw new InputError(`A number must be an integer below 2^53, but it is ${n}. Pass a bigint or a string.`);
   }
-  const text = String(n).trim();
-  if ((typeof n === "string" || (Array.isArray(n) && "sign" in n)) && /^[+-]?\d+$/.test(text)) return BigInt(text);
-  throw new InputError(`Expected an integer, but got "${excerpt(text)}".`);
+  if (typeof n === "string" && /^[+-]?\d+$/.test(n.trim())) return BigInt(n);
+  if (isJsbi(n)) return BigInt(n.toString());
+  throw new InputError(`Expected an integer, but got ${described(n)}. Pass a bigint or a string of digits.`);
 }
 
 /** The residue of a from 0 to m − 1. */
@@ -33,17 +57,43 @@ export function mod(a: bigint, m: bigint): bigint {
 }
 
 export function bitLength(n: bigint): number {
-  return n === 0n ? 0 : (n < 0n ? -n : n).toString(2).length;
+  const digits = (n < 0n ? -n : n).toString(32);
+  return 5 * (digits.length - 1) + 32 - Math.clz32(Number.parseInt(digits[0], 32));
 }
 
-/** The inverse of a mod m, for coprime a and m with 0 < a < m. */
-export function inverseMod(a: bigint, m: bigint): bigint {
-  let [r, s, x, y] = [m, a, 0n, 1n];
+/** Lehmer's method works on this many leading bits, so that its sums and cofactors stay below 2^52. */
+const LEADING_BITS = 50;
+
+/**
+ * The gcd of a ≥ b ≥ 0, and with `cofactor` the y with gcd ≡ y·b mod a. Lehmer's method: a quotient on which the least
+ * and the greatest ratio with the same leading bits agree is the true one, so most divisions are of numbers.
+ */
+export function lehmer(a: bigint, b: bigint, cofactor: boolean): [gcd: bigint, y: bigint] {
+  let [r, s, x, y] = [a, b, 0n, 1n];
+  let shift = Math.max(0, bitLength(a) - LEADING_BITS);
   while (s !== 0n) {
-    const quotient = r / s;
-    [r, s, x, y] = [s, r - quotient * s, y, x - quotient * y];
+    let u = Number(r >> BigInt(shift));
+    while (shift > 0 && u < 2 ** (LEADING_BITS - 4)) {
+      shift = Math.max(0, shift - (LEADING_BITS - 1 - Math.ceil(Math.log2(u + 1))));
+      u = Number(r >> BigInt(shift));
+    }
+    let v = Number(s >> BigInt(shift));
+    let [A, B, C, D] = [1, 0, 0, 1];
+    while (shift === 0 ? v > 0 : v + C > 0 && v + D > 0) {
+      const quotient = Math.floor(shift === 0 ? u / v : (u + A) / (v + C));
+      if (shift > 0 && quotient !== Math.floor((u + B) / (v + D))) break;
+      [A, B, C, D, u, v] = [C, D, A - quotient * C, B - quotient * D, v, u - quotient * v];
+    }
+    const [e, f, g, h] = B === 0 ? [0n, 1n, 1n, -(r / s)] : [BigInt(A), BigInt(B), BigInt(C), BigInt(D)];
+    [r, s] = [e * r + f * s, g * r + h * s];
+    if (cofactor) [x, y] = [e * x + f * y, g * x + h * y];
   }
-  return mod(x, m);
+  return [r, x];
+}
+
+/** The inverse of a mod m, for coprime a and m with a > 0. */
+export function inverseMod(a: bigint, m: bigint): bigint {
+  return mod(lehmer(m, mod(a, m), true)[1], m);
 }
 
 /** The greatest r with r^k ≤ n, for n ≥ 1, by Newton's method from above. */

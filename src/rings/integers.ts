@@ -1,6 +1,7 @@
-import { InputError } from "../runtime/errors.js";
+import { excerpt, InputError } from "../runtime/errors.js";
 import { BaseRing, divisionByZero } from "./base.js";
 import { type IntegerLike, toBigInt } from "./integer.js";
+import { bigProductSeconds, logSize } from "./integer-price.js";
 import type { Ring } from "./ring.js";
 
 class Integers extends BaseRing<bigint> {
@@ -32,8 +33,12 @@ class Integers extends BaseRing<bigint> {
 
   divide(a: bigint, b: bigint): bigint {
     if (b === 0n) throw divisionByZero(this);
-    if (a % b !== 0n) throw new InputError(`${b} does not divide ${a} in Z.`);
+    if (a % b !== 0n) throw new InputError(`${excerpt(`${b}`)} does not divide ${excerpt(`${a}`)} in Z.`);
     return a / b;
+  }
+
+  productSeconds(a = 1n, b = a): number {
+    return bigProductSeconds(logSize(a), logSize(b));
   }
 }
 

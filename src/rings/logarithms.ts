@@ -1,7 +1,7 @@
-import { LimitError } from "../runtime/errors.js";
+import { refusal } from "../runtime/limits.js";
 import { toDigits } from "./integer.js";
-import { powerMod, primeDivisors } from "./primes.js";
-import { Residues } from "./residues.js";
+import { leastPrimitiveRoot, residuesModulo } from "./moduli.js";
+import { primeDivisors } from "./primes.js";
 import type { FiniteField } from "./ring.js";
 
 /** The greatest q with tables, which take 12·q bytes. Products of two digits stay below 2^44. */
@@ -22,19 +22,19 @@ function primitiveStep({ order, characteristic, degree: n, modulus }: FiniteFiel
   const cofactors = primeDivisors(order - 1n).map((r) => (order - 1n) / r);
   const p = Number(characteristic);
   if (n === 1) {
-    let root = 1n;
-    while (cofactors.some((m) => powerMod(root, m, order) === 1n)) root++;
-    const alpha = Number(root);
+    const alpha = Number(leastPrimitiveRoot(order));
     return (a) => (a * alpha) % p;
   }
-  const ring = new Residues(characteristic, modulus);
-  let alpha = ring.z;
-  const isOne = (a: readonly bigint[]) => a.every((c, i) => c === ring.one[i]);
-  for (let code = characteristic + 1n; cofactors.some((m) => isOne(ring.pow(alpha, m))); code++) {
-    alpha = toDigits(code, characteristic, n);
-  }
+  const residues = residuesModulo(characteristic, modulus);
+  const { ring } = residues;
+  const isPrimitive = (code: bigint) =>
+    cofactors.every((m) => ring.codeOf(residues.pow(ring.digitsOf(code), m)) !== 1n);
+  let alpha = characteristic;
+  while (!isPrimitive(alpha)) alpha++;
   // Column i holds the digits of α·z^i.
-  const columns = Array.from({ length: n }, (_, i) => ring.mul(alpha, ring.pow(ring.z, BigInt(i))).map(Number));
+  const columns = Array.from({ length: n }, (_, i) =>
+    toDigits(ring.codeOf(residues.reduce(ring.shift(ring.digitsOf(alpha), i))), characteristic, n).map(Number),
+  );
   if (p === 2) {
     const masks = columns.map((column) => column.reduceRight((mask, bit) => 2 * mask + bit));
     return (a) => {
@@ -60,7 +60,7 @@ function primitiveStep({ order, characteristic, degree: n, modulus }: FiniteFiel
 export function logarithms(field: FiniteField): Logarithms {
   const known = cache.get(field);
   if (known) return known;
-  if (field.order > LOGARITHM_BOUND) throw new LimitError(`Tables need q ≤ 2^22, but the field is ${field.name}.`);
+  if (field.order > LOGARITHM_BOUND) throw refusal(`Tables need q ≤ 2^22, but the field is ${field.name}.`);
   const units = Number(field.order) - 1;
   const step = primitiveStep(field);
   const exp = new Int32Array(2 * units);

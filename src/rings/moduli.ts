@@ -1,11 +1,31 @@
+import { spend } from "../runtime/meter.js";
+import { distinctDegreeSeconds, leastDegree } from "./dense/distinct-degree.js";
+import type { FieldPolynomials, PrimePolynomials } from "./dense/finite.js";
+import { primePolynomials } from "./dense/prime-rings.js";
+import { QuotientRing } from "./dense/quotient.js";
 import { mod, toDigits } from "./integer.js";
+import { PrimeField } from "./prime-field.js";
 import { powerMod, primeDivisors } from "./primes.js";
-import { Residues } from "./residues.js";
 
 /** Fields up to this order use the Conway polynomial. */
 export const CONWAY_BOUND = 1n << 16n;
 
-function leastPrimitiveRoot(p: bigint): bigint {
+/** F_p[z] modulo a monic polynomial. */
+export type Residues = QuotientRing<unknown, PrimePolynomials<unknown>>;
+
+const polynomialsModulo = (p: bigint) => primePolynomials(new PrimeField(p));
+
+export function residuesModulo(p: bigint, coefficients: readonly bigint[]): Residues {
+  const ring = polynomialsModulo(p);
+  return new QuotientRing(ring, ring.from({ coefficients }));
+}
+
+/** Whether a monic polynomial is irreducible. */
+export function isModulus<P>(ring: FieldPolynomials<P>, coefficients: readonly bigint[]): boolean {
+  return leastDegree(ring, ring.from({ coefficients })) === coefficients.length - 1;
+}
+
+export function leastPrimitiveRoot(p: bigint): bigint {
   const divisors = primeDivisors(p - 1n);
   let root = 1n;
   while (divisors.some((r) => powerMod(root, (p - 1n) / r, p) === 1n)) root++;
@@ -24,18 +44,18 @@ export function conwayModulus(p: bigint, n: number): bigint[] {
   const cofactors = primeDivisors(units).map((r) => units / r);
   // The conditions for the maximal subfields imply the others.
   const subfields = primeDivisors(BigInt(n)).map((r) => conwayModulus(p, n / Number(r)));
+  const ring = polynomialsModulo(p);
   for (let rank = 0n; ; rank++) {
     const candidate = [c0, ...toDigits(rank, p, n - 1), 1n].map((c, i) => ((n - i) % 2 ? mod(-c, p) : c));
-    const ring = new Residues(p, candidate);
+    if (!isModulus(ring, candidate)) continue;
+    const residues = new QuotientRing(ring, ring.from({ coefficients: candidate }));
     const isCompatible = (subfield: bigint[]) => {
-      const norm = ring.pow(ring.z, units / (p ** BigInt(subfield.length - 1) - 1n));
-      const horner = (sum: readonly bigint[], c: bigint) => ring.mul(sum, norm).map((x, i) => (i ? x : (x + c) % p));
-      return subfield.reduceRight(horner, ring.reduce([])).every((x) => x === 0n);
+      const norm = residues.pow(ring.variable, units / (p ** BigInt(subfield.length - 1) - 1n));
+      const horner = (sum: unknown, c: bigint) => ring.add(residues.mul(sum, norm), ring.digitsOf(c));
+      return ring.degree(subfield.reduceRight(horner, ring.zero)) < 0;
     };
-    const isOne = (a: readonly bigint[]) => a.every((x, i) => x === ring.one[i]);
-    if (ring.isField() && subfields.every(isCompatible) && !cofactors.some((m) => isOne(ring.pow(ring.z, m)))) {
-      return candidate;
-    }
+    const isPrimitive = () => cofactors.every((m) => ring.codeOf(residues.pow(ring.variable, m)) !== 1n);
+    if (subfields.every(isCompatible) && isPrimitive()) return candidate;
   }
 }
 
@@ -44,14 +64,23 @@ export function conwayModulus(p: bigint, n: number): bigint[] {
  * Users' elements of large fields are read against it, so the choice must never change.
  */
 function leastIrreducible(p: bigint, n: number): bigint[] {
-  for (let base = 2n; ; base++) {
-    for (let rank = 0n; rank < base ** BigInt(n); rank++) {
-      const lower = toDigits(rank, base, n);
-      if (lower[0] !== 0n && lower.includes(base - 1n) && new Residues(p, [...lower, 1n]).isField()) {
-        return [...lower, 1n];
-      }
-    }
+  const ring = polynomialsModulo(p);
+  const candidate = [...new Array<bigint>(n).fill(0n), 1n];
+  for (let base = 2n; ; ) {
+    let i = 0;
+    while (i < n && candidate[i] === base - 1n) candidate[i++] = 0n;
+    if (i === n) base++;
+    else candidate[i]++;
+    spend(n * 1e-8);
+    if (candidate[0] !== 0n && candidate.includes(base - 1n) && isModulus(ring, candidate)) return candidate;
   }
+}
+
+/** One polynomial of degree n in about n is irreducible, and one in about 2k has no factor of degree up to k. */
+export function irreducibleSearchSeconds<P>(ring: FieldPolynomials<P>, n: number): number {
+  let seconds = distinctDegreeSeconds(ring, n, n);
+  for (let k = 1; 2 * k <= n; k *= 2) seconds += (n / (2 * k)) * distinctDegreeSeconds(ring, n, k);
+  return seconds;
 }
 
 export function defaultModulus(p: bigint, n: number): bigint[] {

@@ -1,4 +1,5 @@
-import { excerpt, InputError, LimitError } from "../runtime/errors.js";
+import { excerpt, InputError } from "../runtime/errors.js";
+import { refusal } from "../runtime/limits.js";
 import { bitLength, type IntegerLike, toBigInt } from "./integer.js";
 
 /** Testing a prime of this many bits takes about a second. */
@@ -6,8 +7,8 @@ export const MAX_ORDER_BITS = 8192;
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-function tooLarge(text: string): LimitError {
-  return new LimitError(`q may have at most ${MAX_ORDER_BITS} bits, but ${excerpt(text)} has more.`);
+function tooLarge(text: string): Error {
+  return refusal(`q may have at most ${MAX_ORDER_BITS} bits, but ${excerpt(text)} has more.`);
 }
 
 /** The value of a sum of products of powers, such as 2^61-1 or 15*2^27+1. */

@@ -1,5 +1,8 @@
+import { WORD_SECONDS } from "../runtime/limits.js";
 import { BaseRing, divisionByZero } from "./base.js";
 import { type IntegerLike, inverseMod, mod, toBigInt } from "./integer.js";
+import { bigProductSeconds, logSize } from "./integer-price.js";
+import { NARROW_PRIME_BOUND, WORD_PRIME_BOUND } from "./prime-words.js";
 import type { FiniteField } from "./ring.js";
 
 /** F_p, for a p that the caller has shown to be prime. */
@@ -52,5 +55,12 @@ export class PrimeField extends BaseRing<bigint> implements FiniteField {
 
   divide(a: bigint, b: bigint): bigint {
     return this.mul(a, this.inv(b));
+  }
+
+  /** On words where the field fits. On bigints, the remainder costs about two products. */
+  productSeconds(): number {
+    if (this.order < WORD_PRIME_BOUND) return this.order < NARROW_PRIME_BOUND ? WORD_SECONDS : 2 * WORD_SECONDS;
+    const bits = logSize(this.order);
+    return 3 * bigProductSeconds(bits, bits);
   }
 }

@@ -71,5 +71,5 @@ export function power<T>(monoid: { one: T; mul(a: T, b: T): T }, a: T, n: number
 }
 
 export function isFiniteField(ring: object): ring is FiniteField {
-  return "order" in ring;
+  return "order" in ring && "modulus" in ring && "generator" in ring && "inv" in ring;
 }

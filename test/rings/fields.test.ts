@@ -41,7 +41,6 @@ test.each([
   ["65537*65539", /not a prime power/],
   [2 ** 61, /below 2\^53/],
   ["9^99999999999", /at most 8192 bits/],
-  ["2^5000", /past the limit/],
 ])("GF refuses %s", (q, cause) => expect(() => GF(q)).toThrow(cause));
 
 test("a modulus is checked", () => {

@@ -1,11 +1,17 @@
-import { distinctDegreeParts } from "../../rings/dense/distinct-degree.js";
-import { type Code, type Dense, type DenseRing, withDenseRing } from "../../rings/dense/fields.js";
-import { seededRandom } from "../../rings/random.js";
+import {
+  type DegreePart,
+  distinctDegreeParts,
+  distinctDegreeSeconds,
+  leastDegree,
+} from "../../rings/dense/distinct-degree.js";
+import { fieldPolynomials } from "../../rings/dense/fields.js";
+import type { FieldPolynomials } from "../../rings/dense/finite.js";
 import type { FiniteField } from "../../rings/ring.js";
 import { excerpt, InputError } from "../../runtime/errors.js";
-import { equalDegreeFactors } from "./factoring/equal-degree.js";
+import { metered } from "../../runtime/meter.js";
+import { equalDegreeFactors, equalDegreeSeconds } from "./factoring/equal-degree.js";
 import { squareFreeParts } from "./factoring/square-free.js";
-import { finiteFieldOf, type Polynomial } from "./univariate.js";
+import { finiteFieldOf, Polynomial } from "./univariate.js";
 
 /**
  * A monic irreducible factor and its exponent.
@@ -45,20 +51,44 @@ function fieldOfNonZero(f: Polynomial): FiniteField {
   return field;
 }
 
-/** Runs a search for the factors of degree up to maxDegree on f made monic, within the limit on factoring. */
-function search<R>(
-  f: Polynomial,
-  maxDegree: number,
-  algorithm: <T extends Code>(ring: DenseRing<T>, monic: Dense<T>) => R,
-): R {
-  return withDenseRing(fieldOfNonZero(f), (ring) => {
-    const { effort, field } = ring;
-    effort.expect(
-      effort.factoring(f.degree, maxDegree),
-      `Factoring degree ${f.degree} over ${excerpt(field.name, 30)}`,
-    );
-    return algorithm(ring, ring.monic(ring.from(f)));
-  });
+/** The seconds of finding the factors of degree up to maxDegree in a typical polynomial of degree n. */
+export function factoringSeconds(field: FiniteField, n: number, maxDegree = n): number {
+  return distinctDegreeSeconds(fieldPolynomials(field), n, maxDegree);
+}
+
+/** The search for the factors of f up to a degree. Each stage is judged by its own estimate once it proves long. */
+class Search {
+  readonly ring: FieldPolynomials<unknown>;
+  readonly monic: unknown;
+
+  constructor(
+    private readonly f: Polynomial,
+    private readonly maxDegree: number,
+    private readonly force = false,
+  ) {
+    this.ring = fieldPolynomials(fieldOfNonZero(f));
+    this.monic = this.ring.monic(this.ring.from(f));
+  }
+
+  stage<R>(seconds: () => number, run: () => R): R {
+    const name = `Factoring degree ${this.f.degree} over ${excerpt(this.ring.field.name, 30)}`;
+    const remedy = "Lower the degree or q.";
+    return metered({ name, remedy, force: this.force, forecast: () => ({ seconds: seconds() }) }, run);
+  }
+
+  /** A stage that is estimated as the whole search in a typical polynomial of the degree of a. */
+  stageOn<R>(a: unknown, run: () => R): R {
+    return this.stage(() => distinctDegreeSeconds(this.ring, this.ring.degree(a), this.maxDegree), run);
+  }
+
+  /** The product of the factors of each degree and multiplicity. */
+  parts(): (DegreePart<unknown> & { multiplicity: number })[] {
+    const { ring, monic, maxDegree } = this;
+    return this.stageOn(monic, () => squareFreeParts(ring, monic)).flatMap(([squareFree, multiplicity]) => {
+      const parts = this.stageOn(squareFree, () => [...distinctDegreeParts(ring, squareFree, maxDegree)]);
+      return parts.map((part) => ({ ...part, multiplicity }));
+    });
+  }
 }
 
 function compareFactors({ factor: a }: Factor, { factor: b }: Factor): number {
@@ -69,50 +99,42 @@ function compareFactors({ factor: a }: Factor, { factor: b }: Factor): number {
 }
 
 /** The irreducible factors of degree at most maxDegree, in the order of `factor`. */
-export function smallFactors(f: Polynomial, maxDegree: number): Factor[] {
-  return search(f, maxDegree, (ring, monic) => {
-    const random = seededRandom(0);
-    const factors: Factor[] = [];
-    for (const [squareFree, multiplicity] of squareFreeParts(ring, monic)) {
-      for (const [part, degree] of distinctDegreeParts(ring, squareFree, maxDegree)) {
-        for (const irreducible of equalDegreeFactors(ring, part, degree, random)) {
-          factors.push({ factor: ring.toPolynomial(irreducible), multiplicity });
-        }
-      }
-    }
-    return factors.sort(compareFactors);
+export function smallFactors(f: Polynomial, maxDegree: number, force = false): Factor[] {
+  const search = new Search(f, maxDegree, force);
+  const { ring } = search;
+  const factors = search.parts().flatMap(({ multiplicity, ...part }) => {
+    const irreducibles = search.stage(
+      () => equalDegreeSeconds(ring, part),
+      () => equalDegreeFactors(ring, part),
+    );
+    return irreducibles.map((a) => ({ factor: new Polynomial(ring.field, ring.codes(a)), multiplicity }));
   });
+  return factors.sort(compareFactors);
 }
 
 /** The factors of degree at most maxDegree, counted but not separated; by degree, then by multiplicity. */
 export function factorClasses(f: Polynomial, maxDegree = Infinity): FactorClass[] {
-  return search(f, maxDegree, (ring, monic) => {
-    const classes: FactorClass[] = [];
-    for (const [squareFree, multiplicity] of squareFreeParts(ring, monic)) {
-      for (const [part, degree] of distinctDegreeParts(ring, squareFree, maxDegree)) {
-        classes.push({ degree, multiplicity, count: (part.length - 1) / degree });
-      }
-    }
-    return classes.sort((a, b) => a.degree - b.degree || a.multiplicity - b.multiplicity);
-  });
+  const search = new Search(f, maxDegree);
+  return search
+    .parts()
+    .map(({ part, degree, multiplicity }) => ({ degree, multiplicity, count: search.ring.degree(part) / degree }))
+    .sort((a, b) => a.degree - b.degree || a.multiplicity - b.multiplicity);
 }
 
 /**
- * The complete factorization of a non-zero polynomial over a finite field.
+ * The complete factorization of a non-zero polynomial over a finite field. `force` lifts the limit on time.
  * @example
  * factor(parsePolynomial("T^3 + T", GF(3))).factors.map((part) => part.factor); // [ T, T^2 + 1 ]
  */
-export function factor(f: Polynomial): Factorization {
+export function factor(f: Polynomial, options: { force?: boolean } = {}): Factorization {
   fieldOfNonZero(f);
-  return { unit: f.leadingCoefficient, factors: smallFactors(f, f.degree) };
+  return { unit: f.leadingCoefficient, factors: smallFactors(f, f.degree, options?.force) };
 }
 
 /** The least degree of an irreducible factor, or Infinity if there is none up to maxDegree. */
 export function leastFactorDegree(f: Polynomial, maxDegree = Infinity): number {
-  return search(f, maxDegree, (ring, monic) => {
-    const [first] = distinctDegreeParts(ring, monic, maxDegree);
-    return first ? first[1] : Infinity;
-  });
+  const search = new Search(f, maxDegree);
+  return search.stageOn(search.monic, () => leastDegree(search.ring, search.monic, maxDegree));
 }
 
 /**

@@ -1,9 +1,11 @@
+import { fieldPolynomials } from "../../rings/dense/fields.js";
 import type { IntegerLike } from "../../rings/integer.js";
+import { irreducibleSearchSeconds } from "../../rings/moduli.js";
 import { type Random, randomBelow, randomElement, seededRandom } from "../../rings/random.js";
 import { type FiniteField, isFiniteField } from "../../rings/ring.js";
-import { excerpt, InputError, LimitError, requireInteger } from "../../runtime/errors.js";
+import { excerpt, InputError, requireInteger } from "../../runtime/errors.js";
+import { requireAffordable, requireAtMost } from "../../runtime/limits.js";
 import { factorClasses, isIrreducible } from "./factor.js";
-import { Effort, MAX_FACTOR_SECONDS, tooSlow } from "./factoring/effort.js";
 import { Polynomial } from "./univariate.js";
 
 /** The greatest degree of a random polynomial with a given pattern. */
@@ -90,8 +92,7 @@ export function irreducibleCount(q: bigint, n: number): bigint {
 }
 
 function requirePatternDegree(e: number): void {
-  if (e > MAX_PATTERN_DEGREE)
-    throw new LimitError(`A pattern has degree at most ${MAX_PATTERN_DEGREE}, but it is ${e}.`);
+  requireAtMost("The degree of a pattern", e, MAX_PATTERN_DEGREE);
 }
 
 function partsOfText(text: string): PatternPart[] {
@@ -140,13 +141,10 @@ function requirePossible(field: FiniteField, { reduced, text }: FactorizationPat
   }
 }
 
-/** One polynomial of degree n in about n is irreducible, and most of the others show a small factor at once. */
-function requireAffordable(field: FiniteField, { parts, text }: FactorizationPattern): void {
-  const effort = new Effort(field);
-  const search = (n: number) => (n > 1 ? n * effort.factoring(n, 1) + 2 * effort.factoring(n, n) : 0);
-  const product = totalDegree(parts) ** 2 * effort.scalar;
-  const seconds = parts.reduce((sum, { degree }) => sum + search(degree), product);
-  if (seconds > MAX_FACTOR_SECONDS) throw new LimitError(tooSlow(seconds, `Drawing the pattern ${excerpt(text)}`));
+function requireDrawable(field: FiniteField, { parts, text }: FactorizationPattern): void {
+  const ring = fieldPolynomials(field);
+  const seconds = parts.reduce((sum, { degree }) => sum + (degree > 1 ? irreducibleSearchSeconds(ring, degree) : 0), 0);
+  requireAffordable({ name: `Drawing the pattern ${excerpt(text)}`, remedy: "Lower the degrees or q." }, { seconds });
 }
 
 /** A uniform monic irreducible polynomial whose text is not in `taken`, by rejection. */
@@ -185,7 +183,7 @@ export function randomPolynomial(options: {
   requirePatternDegree(totalDegree(parts));
   const pattern = patternOfParts(parts);
   requirePossible(field, pattern);
-  requireAffordable(field, pattern);
+  requireDrawable(field, pattern);
   const taken = new Set<string>();
   return pattern.parts.reduce(
     (g, { degree, multiplicity }) => g.mul(randomIrreducible(field, degree, random, taken).pow(multiplicity)),

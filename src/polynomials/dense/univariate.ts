@@ -1,14 +1,30 @@
 import { requireSameRing } from "../../rings/base.js";
-import { type IntegerLike, toBigInt } from "../../rings/integer.js";
+import { representationOver } from "../../rings/dense/any-ring.js";
+import type { DenseArithmetic } from "../../rings/dense/arithmetic.js";
+import { type IntegerLike, listOf, toBigInt } from "../../rings/integer.js";
 import { type FiniteField, isFiniteField, power, type Ring } from "../../rings/ring.js";
-import { InputError, LimitError, requireInteger } from "../../runtime/errors.js";
+import { InputError, requireInteger } from "../../runtime/errors.js";
+import { requireAtMost } from "../../runtime/limits.js";
 import { monomialText, termText } from "../text.js";
 
 /** The greatest degree that a power or a monomial may have. */
 export const MAX_DEGREE = 2 ** 20;
 
 function requireDegree(degree: number): void {
-  if (degree > MAX_DEGREE) throw new LimitError(`The degree ${degree} is past the limit of ${MAX_DEGREE}.`);
+  requireAtMost("The degree", degree, MAX_DEGREE);
+}
+
+/** Runs an algorithm on polynomials over one ring, in the representation that suits the ring. */
+function compute<T>(
+  operands: readonly Polynomial<T>[],
+  algorithm: <P>(arithmetic: DenseArithmetic<P>, values: P[], write: (coefficients: readonly T[]) => P) => P[],
+): Polynomial<T>[] {
+  const [{ ring }] = operands;
+  for (const other of operands) requireSameRing(ring, other.ring);
+  const { arithmetic, write, read } = representationOver(ring);
+  const first = write(operands[0].coefficients);
+  const values = operands.map((f) => (f === operands[0] ? first : write(f.coefficients)));
+  return algorithm(arithmetic, values, write).map((a) => new Polynomial(ring, read(a)));
 }
 
 /**
@@ -25,7 +41,7 @@ export class Polynomial<T = bigint> {
     readonly ring: Ring<T>,
     coefficients: readonly (NoInfer<T> | IntegerLike)[],
   ) {
-    const elements = Array.from(coefficients, (c) => ring.element(c));
+    const elements = listOf(coefficients, "A polynomial").map((c) => ring.element(c));
     while (elements.length > 0 && ring.isZero(elements[elements.length - 1])) elements.pop();
     this.coefficients = elements;
   }
@@ -90,41 +106,21 @@ export class Polynomial<T = bigint> {
   }
 
   mul(other: Polynomial<T>): Polynomial<T> {
-    const { ring } = this;
-    requireSameRing(ring, other.ring);
-    const product = new Array<T>(Math.max(0, this.degree + other.degree + 1)).fill(ring.zero);
-    const terms = other.support();
-    for (const [i, a] of this.support()) {
-      for (const [j, b] of terms) product[i + j] = ring.add(product[i + j], ring.mul(a, b));
-    }
-    return new Polynomial(ring, product);
+    return compute([this, other], (dense, [a, b]) => [dense.mul(a, b)])[0];
   }
 
   pow(n: IntegerLike): Polynomial<T> {
     const exponent = toBigInt(n);
     if (exponent < 0n) throw new InputError(`A polynomial has no negative exponent, but it is ${exponent}.`);
     requireDegree(this.degree * Number(exponent));
-    const one = Polynomial.monomial(this.ring, 0);
-    return power({ one, mul: (a, b) => a.mul(b) }, this as Polynomial<T>, exponent);
+    return compute([this], (dense, [a]) => [power(dense, a, exponent)])[0];
   }
 
   /** Long division. Over a ring that is no field, it throws unless each division of coefficients is exact. */
   divRem(divisor: Polynomial<T>): [quotient: Polynomial<T>, remainder: Polynomial<T>] {
-    const { ring } = this;
-    requireSameRing(ring, divisor.ring);
     if (divisor.isZero()) throw new InputError("Division by the zero polynomial.");
-    const n = divisor.degree;
-    const rest = [...this.coefficients];
-    const quotient = new Array<T>(Math.max(0, this.degree - n + 1)).fill(ring.zero);
-    const lower = divisor.support().slice(0, -1);
-    const monic = divisor.isMonic();
-    for (let i = quotient.length - 1; i >= 0; i--) {
-      if (ring.isZero(rest[i + n])) continue;
-      const c = monic ? rest[i + n] : ring.divide(rest[i + n], divisor.leadingCoefficient);
-      quotient[i] = c;
-      for (const [j, b] of lower) rest[i + j] = ring.sub(rest[i + j], ring.mul(c, b));
-    }
-    return [new Polynomial(ring, quotient), new Polynomial(ring, rest.slice(0, n))];
+    const [quotient, remainder] = compute([this, divisor], (dense, [a, b]) => dense.divRem(a, b));
+    return [quotient, remainder];
   }
 
   rem(divisor: Polynomial<T>): Polynomial<T> {
@@ -140,15 +136,12 @@ export class Polynomial<T = bigint> {
 
   /** The quotient by the leading coefficient; 0 stays 0. */
   monic(): Polynomial<T> {
-    if (this.isZero() || this.isMonic()) return this;
-    return this.map(this.ring, (c) => this.ring.divide(c, this.leadingCoefficient));
+    return this.isMonic() ? this : compute([this], (dense, [a]) => [dense.monic(a)])[0];
   }
 
-  /** The monic greatest common divisor, over a field. */
+  /** The monic greatest common divisor, over a field. Over Z it has content 1 and a positive leading coefficient. */
   gcd(other: Polynomial<T>): Polynomial<T> {
-    let [a, b] = [this.monic(), other.monic()];
-    while (!b.isZero()) [a, b] = [b, a.rem(b).monic()];
-    return a;
+    return compute([this, other], (dense, [a, b]) => [dense.gcd(a, b)])[0];
   }
 
   derivative(): Polynomial<T> {
@@ -165,9 +158,17 @@ export class Polynomial<T = bigint> {
   /** The polynomial with `inner` put in for T. */
   compose(inner: Polynomial<T>): Polynomial<T> {
     const { ring } = this;
+    requireSameRing(ring, inner.ring);
     requireDegree(this.degree * Math.max(0, inner.degree));
-    const step = (sum: Polynomial<T>, c: T) => sum.mul(inner).add(new Polynomial(ring, [c]));
-    return this.coefficients.reduceRight(step, new Polynomial(ring, []));
+    return compute([inner], (dense, [a], write) => {
+      // Neighbours pair up as u + v·inner, then as u + v·inner², and so on.
+      let parts = this.coefficients.map((c) => (ring.isZero(c) ? dense.zero : write([c])));
+      for (let step = a; parts.length > 1; step = parts.length > 1 ? dense.mul(step, step) : step) {
+        const pair = (i: number) => dense.add(parts[2 * i], dense.mul(parts[2 * i + 1] ?? dense.zero, step));
+        parts = Array.from({ length: Math.ceil(parts.length / 2) }, (_, i) => pair(i));
+      }
+      return [parts[0] ?? dense.zero];
+    })[0];
   }
 
   /** The image under a map of the coefficients. */

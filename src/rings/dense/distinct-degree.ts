@@ -1,51 +1,60 @@
-import type { Code, Dense, DenseRing } from "./fields.js";
-import { QuotientRing } from "./quotient.js";
+import { type FieldPolynomials, gcdSeconds } from "./finite.js";
+import { frobeniusProducts, QuotientRing } from "./quotient.js";
+
+/** The product of the irreducible factors of one degree. */
+export interface DegreePart<P> {
+  readonly part: P;
+  readonly degree: number;
+  /** T^q modulo a multiple of the part, unless that is irreducible. */
+  readonly image: P;
+}
 
 /**
  * For k = 1, 2, … a residue T^(q^(i+k)) − T^(q^i), which an irreducible polynomial divides exactly when its degree
  * divides k. Shoup's baby steps and giant steps give them all from about 2·√k powers.
  */
-class Witnesses<T extends Code> {
+class Witnesses<P> {
   /** T^(q^i) for i up to `stride`. */
-  private babies: Dense<T>[];
+  babies: P[];
   /** T^(q^j), for the least multiple j of `stride` that is at least k. */
-  private giant: Dense<T> = [];
-  private step?: (a: Dense<T>) => Dense<T>;
+  private giant: P;
+  private step?: (a: P) => P;
   private readonly stride: number;
   private k = 0;
 
   constructor(
-    public residues: QuotientRing<T>,
+    public residues: QuotientRing<P>,
     private readonly last: number,
   ) {
     this.stride = Math.ceil(Math.sqrt(last));
-    this.babies = [residues.reduce(residues.ring.variable)];
+    this.giant = residues.reduce(residues.ring.variable);
+    this.babies = [this.giant];
   }
 
-  next(): Dense<T> {
+  next(): P {
     const { residues, babies, stride } = this;
     const { ring } = residues;
-    const q = ring.field.order;
     const k = ++this.k;
     if (k <= stride) {
-      if (k > 1) this.step ??= residues.frobenius(q, babies[1], stride - k + 1);
-      this.giant = this.step?.(babies[k - 1]) ?? residues.pow(babies[0], q);
+      if (k > 1) this.step ??= residues.frobenius(1, babies[1], stride - k + 1);
+      this.giant = this.step?.(babies[k - 1]) ?? residues.pow(babies[0], ring.field.order);
       babies.push(this.giant);
       if (k === stride) this.step = undefined;
       return ring.sub(this.giant, babies[0]);
     }
     if ((k - 1) % stride === 0) {
       const uses = Math.ceil((Math.min(this.last, residues.n / 2) - k + 1) / stride);
-      this.step ??= residues.frobenius(q ** BigInt(stride), babies[stride], uses);
+      this.step ??= residues.frobenius(stride, babies[stride], uses);
       this.giant = this.step(this.giant);
     }
     return ring.sub(this.giant, babies[stride - 1 - ((k - 1) % stride)]);
   }
 
   /** Goes on modulo a divisor, if that is short enough to repay new tables. */
-  restrict(divisor: Dense<T>): void {
-    if (divisor.length > 0.8 * this.residues.n) return;
-    const residues = new QuotientRing(this.residues.ring, divisor);
+  restrict(divisor: P): void {
+    const { ring, n } = this.residues;
+    if (ring.degree(divisor) > 0.8 * n) return;
+    const residues = new QuotientRing(ring, divisor);
     this.residues = residues;
     this.babies = this.babies.map((a) => residues.reduce(a));
     this.giant = residues.reduce(this.giant);
@@ -54,33 +63,29 @@ class Witnesses<T extends Code> {
 }
 
 /** Sorts the factors of `common` by degree, given the witnesses of their degrees from `first` on. */
-function* separate<T extends Code>(
-  ring: DenseRing<T>,
-  common: Dense<T>,
-  witnesses: readonly Dense<T>[],
+function* separate<P>(
+  ring: FieldPolynomials<P>,
+  common: P,
+  witnesses: readonly P[],
   first: number,
-): Generator<[part: Dense<T>, degree: number]> {
+): Generator<[part: P, degree: number]> {
   let rest = common;
-  for (let degree = first; 2 * degree < rest.length; degree++) {
+  for (let degree = first; 2 * degree <= ring.degree(rest); degree++) {
     const part = ring.gcd(witnesses[degree - first], rest);
-    if (part.length === 1) continue;
+    if (ring.degree(part) === 0) continue;
     yield [part, degree];
     rest = ring.quotient(rest, part);
   }
-  if (rest.length > 1) yield [rest, rest.length - 1];
+  if (ring.degree(rest) > 0) yield [rest, ring.degree(rest)];
 }
 
 /**
  * For each degree up to maxDegree that occurs in a monic square-free f, in order, the product of its factors of that
  * degree. The first degree is right for any monic f of positive degree.
  */
-export function* distinctDegreeParts<T extends Code>(
-  ring: DenseRing<T>,
-  f: Dense<T>,
-  maxDegree: number,
-): Generator<[part: Dense<T>, degree: number]> {
+export function* distinctDegreeParts<P>(ring: FieldPolynomials<P>, f: P, maxDegree: number): Generator<DegreePart<P>> {
   let rest = f;
-  const last = () => Math.min(maxDegree, (rest.length - 1) >> 1);
+  const last = () => Math.min(maxDegree, ring.degree(rest) >> 1);
   const witnesses = new Witnesses(new QuotientRing(ring, f), last());
   for (let first = 1; first <= last(); ) {
     witnesses.restrict(rest);
@@ -89,9 +94,28 @@ export function* distinctDegreeParts<T extends Code>(
     const run = Array.from({ length }, () => witnesses.next());
     const product = run.reduce((a, b) => witnesses.residues.mul(a, b));
     const common = ring.gcd(rest, product);
-    yield* separate(ring, common, run, first);
-    rest = ring.quotient(rest, common);
+    for (const [part, degree] of separate(ring, common, run, first)) yield { part, degree, image: witnesses.babies[1] };
+    if (ring.degree(common) > 0) rest = ring.quotient(rest, common);
     first += length;
   }
-  if (rest.length > 1 && rest.length - 1 <= maxDegree) yield [rest, rest.length - 1];
+  const degree = ring.degree(rest);
+  if (degree > 0 && degree <= maxDegree) yield { part: rest, degree, image: ring.zero };
+}
+
+/** The least degree of a factor of a monic f, or Infinity if there is none up to maxDegree. */
+export function leastDegree<P>(ring: FieldPolynomials<P>, f: P, maxDegree = Infinity): number {
+  const [first] = distinctDegreeParts(ring, f, maxDegree);
+  return first?.degree ?? Infinity;
+}
+
+/** The seconds of `distinctDegreeParts` at degree n, if no factor turns up early. */
+export function distinctDegreeSeconds<P>(ring: FieldPolynomials<P>, n: number, maxDegree: number): number {
+  const last = Math.max(1, Math.min(maxDegree, n / 2));
+  const stride = Math.ceil(Math.sqrt(last));
+  const steps = (k: number) => {
+    const { powering, composing } = frobeniusProducts(ring, n, k, stride - 1);
+    return Math.min(powering, composing);
+  };
+  const products = ring.field.order.toString(2).length + last + steps(1) + steps(stride);
+  return products * ring.modularSeconds(n) + (1 + 2 * Math.log(last)) * gcdSeconds(ring, n);
 }

@@ -1,105 +1,45 @@
-import { bitLength, toDigits } from "../integer.js";
-import { type FiniteField, power } from "../ring.js";
-import { type Arithmetic, fitsWords, reduce, wordField } from "../words.js";
+// Kronecker substitution: a polynomial over Z as its value at a power of 2, so that one product of bigints does all.
+import { bigProductSeconds } from "../integer-price.js";
 
-/**
- * Kronecker substitution: polynomials as bigints, so that one product of integers multiplies two of them. Over F_(p^n) a
- * coefficient takes 2n − 1 slots, one for each power of z in a product. Hexadecimal text is the one route between arrays
- * and bigints that takes linear time.
- */
-export interface Packing<T> {
-  pack(a: readonly T[]): bigint;
-  /** The reduced coefficients of T^start, …, T^(start + length − 1). */
-  unpack(packed: bigint, start: number, length: number): T[];
+/** Half of the bits that V8 allows in a bigint. */
+const MAX_BITS = 2 ** 29;
+
+/** The seconds of a product of polynomials with these lengths, in slots of `bits`. */
+export function kroneckerSeconds(m: number, n: number, bits: number): number {
+  const slots = (m + n) * (1.2e-7 + (bits / 64) * 2e-9 * Math.log2(m + n));
+  return slots + bigProductSeconds(m * bits, n * bits);
 }
 
-/** Writes and reads coefficients as hexadecimal text, highest first. */
-interface Codec<T> {
-  write(a: readonly T[]): string;
-  read(text: string, length: number): T[];
+function pack(a: readonly bigint[], from: number, to: number, bits: number): bigint {
+  if (to - from === 1) return a[from];
+  const middle = (from + to) >> 1;
+  return pack(a, from, middle, bits) + (pack(a, middle, to, bits) << BigInt(bits * (middle - from)));
 }
 
-/** The product with z^n, which folds the upper n − 1 slots onto the lower n. */
-function folder<T>(field: FiniteField, scalars: Arithmetic<T>, generator: T): (low: T, high: T) => T {
-  const top = power(scalars, generator, field.degree);
-  return (low, high) => (high === scalars.zero ? low : scalars.add(low, scalars.mul(top, high)));
+function unpack(packed: bigint, length: number, bits: number, slots: bigint[]): bigint[] {
+  if (length === 1) slots.push(packed);
+  else {
+    const half = length >> 1;
+    const low = BigInt.asIntN(half * bits, packed);
+    const high = packed >> BigInt(half * bits);
+    unpack(low, half, bits, slots);
+    unpack(low < 0n ? high + 1n : high, length - half, bits, slots);
+  }
+  return slots;
 }
 
-function wordCodec(field: FiniteField, width: number): Codec<number> {
-  const [p, n] = [Number(field.characteristic), field.degree];
-  const stride = (2 * n - 1) * width;
-  const fold = folder(field, wordField(field), Number(field.generator));
-  /** The code with the digits in `count` slots. The sum is reduced before it passes 2^52. */
-  const readCode = (text: string, from: number, count: number) => {
-    let code = 0;
-    for (let slot = 0, at = from; slot < count; slot++) {
-      let sum = 0;
-      for (const end = at + width; at < end; at++) {
-        const character = text.charCodeAt(at);
-        sum = (sum < 2 ** 48 ? sum : reduce(sum, p)) * 16 + (character & 15) + 9 * (character >> 6);
-      }
-      code = code * p + reduce(sum, p);
-    }
-    return code;
-  };
-  const decoder = new TextDecoder();
-  const digits = new TextEncoder().encode("0123456789abcdef");
-  return {
-    write(a) {
-      const bytes = new Uint8Array(a.length * stride).fill(digits[0]);
-      for (let i = 0; i < a.length; i++) {
-        for (let rest = a[i], end = bytes.length - i * stride; rest > 0; end -= width) {
-          const higher = rest < p ? 0 : Math.floor(rest / p);
-          for (let digit = rest - higher * p, at = end - 1; digit > 0; digit >>>= 4) bytes[at--] = digits[digit & 15];
-          rest = higher;
-        }
-      }
-      return decoder.decode(bytes);
-    },
-    read(text, length) {
-      const a: number[] = [];
-      for (let from = (length - 1) * stride; from >= 0; from -= stride) {
-        a.push(fold(readCode(text, from + (n - 1) * width, n), readCode(text, from, n - 1)) >>> 0);
-      }
-      return a;
-    },
-  };
-}
-
-function bigintCodec(field: FiniteField, width: number): Codec<bigint> {
-  const { characteristic: p, degree: n } = field;
-  const stride = (2 * n - 1) * width;
-  const fold = folder(field, field, field.generator);
-  const slot = (digit: bigint) => digit.toString(16).padStart(width, "0");
-  const slots = n === 1 ? slot : (c: bigint) => toDigits(c, p, n).map(slot).reverse().join("").padStart(stride, "0");
-  const readCode = (text: string, from: number, count: number) => {
-    let code = 0n;
-    for (let at = from; at < from + count * width; at += width) {
-      code = code * p + (BigInt(`0x${text.slice(at, at + width)}`) % p);
-    }
-    return code;
-  };
-  return {
-    write: (a) => a.map(slots).reverse().join(""),
-    read: (text, length) =>
-      Array.from({ length }, (_, i) => {
-        const from = (length - 1 - i) * stride;
-        return fold(readCode(text, from + (n - 1) * width, n), readCode(text, from, n - 1));
-      }),
-  };
-}
-
-/** Slots wide enough for a sum of `terms` products of coefficients: at most terms·n·(p − 1)². */
-export function packing<T>(field: FiniteField, terms: number): Packing<T> {
-  const width = Math.ceil(bitLength(BigInt(terms * field.degree) * (field.characteristic - 1n) ** 2n) / 4);
-  const stride = (2 * field.degree - 1) * width;
-  // The same choice as withArithmetic makes for T.
-  const codec = (fitsWords(field) ? wordCodec(field, width) : bigintCodec(field, width)) as Codec<unknown> as Codec<T>;
-  return {
-    pack: (a) => BigInt(`0x0${codec.write(a)}`),
-    unpack(packed, start, length) {
-      const window = BigInt.asUintN(4 * stride * length, packed >> BigInt(4 * stride * start));
-      return codec.read(window.toString(16).padStart(stride * length, "0"), length);
-    },
-  };
+/** The product of two non-empty arrays, given that its coefficients are below 2^(bits − 1) in absolute value. */
+export function kroneckerProduct(a: readonly bigint[], b: readonly bigint[], bits: number, most = MAX_BITS): bigint[] {
+  if (a.length < b.length) return kroneckerProduct(b, a, bits, most);
+  const length = a.length + b.length - 1;
+  if (length * bits <= most || length === 1) {
+    const packed = pack(a, 0, a.length, bits);
+    return unpack(packed * (a === b ? packed : pack(b, 0, b.length, bits)), length, bits, []);
+  }
+  const half = a.length >> 1;
+  const product = kroneckerProduct(a.slice(0, half), b, bits, most);
+  for (const [i, c] of kroneckerProduct(a.slice(half), b, bits, most).entries()) {
+    product[half + i] = (product[half + i] ?? 0n) + c;
+  }
+  return product;
 }

@@ -1,82 +1,81 @@
 import { power } from "../ring.js";
-import type { Code, Dense, DenseRing } from "./fields.js";
-import { packing } from "./kronecker.js";
+import type { FieldPolynomials } from "./finite.js";
 
-/** F_q[T] modulo a monic polynomial of degree n ≥ 1. */
-export class QuotientRing<T extends Code> {
-  readonly one: Dense<T>;
+/** F_q[T] modulo a monic polynomial of degree n ≥ 1. Its operations take and give reduced polynomials. */
+export class QuotientRing<P, Polynomials extends FieldPolynomials<P> = FieldPolynomials<P>> {
+  readonly one: P;
   readonly n: number;
-  private barrett?: (a: Dense<T>, b: Dense<T>) => Dense<T>;
+  /** A product that passes the degree n by at most this is reduced by a division. */
+  private readonly shortExcess: number;
+  private product?: (a: P, b: P) => P;
 
   constructor(
-    readonly ring: DenseRing<T>,
-    readonly modulus: Dense<T>,
+    readonly ring: Polynomials,
+    readonly modulus: P,
   ) {
+    const n = ring.degree(modulus);
     this.one = ring.one;
-    this.n = modulus.length - 1;
+    this.n = n;
+    const reduction = n < 8 ? Infinity : ring.modularSeconds(n) - ring.productSeconds(n, n);
+    this.shortExcess = Math.max(1, reduction / ring.divisionSeconds(n + 1, modulus));
   }
 
-  reduce(a: Dense<T>): Dense<T> {
+  reduce(a: P): P {
     return this.ring.rem(a, this.modulus);
   }
 
-  /** For reduced a and b. */
-  mul(a: Dense<T>, b: Dense<T>): Dense<T> {
-    const { ring, n } = this;
-    const { effort } = ring;
-    const packed = 3 * effort.packedProduct(n);
-    const excess = a.length + b.length - 1 - n;
-    if (excess < 2 || (excess + Math.min(a.length, b.length)) * n * effort.scalar < packed) {
-      return this.reduce(ring.mul(a, b));
-    }
-    effort.spend(packed);
-    this.barrett ??= this.barrettProduct();
-    return this.barrett(a, b);
+  mul(a: P, b: P): P {
+    const { ring } = this;
+    if (ring.degree(a) + ring.degree(b) - this.n <= this.shortExcess) return this.reduce(ring.mul(a, b));
+    this.product ??= ring.modularProduct(this.modulus);
+    return this.product(a, b);
   }
 
-  /** The quotient of h·T^n + l by the modulus f is ⌊h·⌊T^(2n−2)/f⌋ / T^(n−2)⌋, which takes products alone. */
-  private barrettProduct(): (a: Dense<T>, b: Dense<T>) => Dense<T> {
-    const { ring, modulus, n } = this;
-    const { pack, unpack } = packing<T>(ring.field, 2 * n);
-    const reciprocal = pack(ring.quotient([...ring.zeros(2 * n - 2), ring.scalars.one], modulus));
-    const negative = pack(ring.sub([], modulus.slice(0, n)));
-    return (a, b) => {
-      const left = pack(a);
-      const product = left * (a === b ? left : pack(b));
-      const quotient = unpack(pack(unpack(product, n, n - 1)) * reciprocal, n - 2, n - 1);
-      return ring.trim(unpack(product + pack(quotient) * negative, 0, n));
-    };
+  pow(a: P, exponent: bigint): P {
+    return power<P>(this, a, exponent);
   }
 
-  pow(a: Dense<T>, exponent: bigint): Dense<T> {
-    return power<Dense<T>>(this, a, exponent);
+  /** By the extended Euclidean algorithm. Undefined if a is no unit. */
+  inv(a: P): P | undefined {
+    const { ring } = this;
+    let [before, cofactor] = [ring.one, ring.zero];
+    const last = ring.lastRemainder(a, this.modulus, (quotient) => {
+      [before, cofactor] = [cofactor, ring.sub(before, ring.mul(quotient, cofactor))];
+    });
+    return ring.degree(last) === 0 ? ring.quotient(before, last) : undefined;
   }
 
   /** The map a ↦ a(h), by Brent and Kung's method with a table of `size` powers of h. */
-  composition(h: Dense<T>, size: number): (a: Dense<T>) => Dense<T> {
-    const { ring, n } = this;
-    const { pack, unpack } = packing<T>(ring.field, size);
-    const scalar = ring.field.degree === 1 ? BigInt : (c: T) => pack([c]);
-    const table: bigint[] = [];
+  composition(h: P, size: number): (a: P) => P {
+    const { ring } = this;
+    const powers: P[] = [];
     let stride = this.one;
-    for (; table.length < size; stride = this.mul(stride, h)) table.push(pack(stride));
-    return (a) => {
-      let result: Dense<T> = [];
-      for (let start = Math.floor((a.length - 1) / size) * size; start >= 0; start -= size) {
-        const block = a.slice(start, start + size).reduce((sum, c, i) => sum + scalar(c) * table[i], 0n);
-        result = ring.add(this.mul(result, stride), unpack(block, 0, n));
-      }
-      return result;
-    };
+    for (; powers.length < size; stride = this.mul(stride, h)) powers.push(stride);
+    const blocks = ring.combinations(powers);
+    return (a) => blocks(a).reduceRight((sum, block) => ring.add(this.mul(sum, stride), block), ring.zero);
   }
 
   /**
-   * The map a ↦ a^exponent for a power of q, to be applied about `uses` times. It is also composition with
-   * `image` = T^exponent, which takes fewer products unless the exponent is small.
+   * The map a ↦ a^(q^k), to be applied about `uses` times. It is also composition with `image` = T^(q^k), which
+   * takes fewer products unless the exponent is small.
    */
-  frobenius(exponent: bigint, image: Dense<T>, uses: number): (a: Dense<T>) => Dense<T> {
-    const size = Math.min(this.n, Math.ceil(Math.sqrt(this.n * Math.max(1, uses))));
-    const powering = exponent.toString(2).replaceAll("1", "11").length - 3;
-    return uses * powering <= 2 * size + uses ? (a) => this.pow(a, exponent) : this.composition(image, size);
+  frobenius(k: number, image: P, uses: number): (a: P) => P {
+    const { powering, composing, size } = frobeniusProducts(this.ring, this.n, k, uses);
+    if (composing < powering) return this.composition(image, size);
+    const exponent = this.ring.field.order ** BigInt(k);
+    return (a) => this.pow(a, exponent);
   }
+}
+
+/** The entries that a table for composition may have. */
+const MAX_TABLE = 2 ** 24;
+
+/** The cost of `uses` maps a ↦ a^(q^k) at degree n in products, by either method, and the best size of a table. */
+export function frobeniusProducts<P>(ring: FieldPolynomials<P>, n: number, k: number, uses: number) {
+  const { order, characteristic } = ring.field;
+  const bits = order.toString(2).length;
+  const size = Math.ceil(Math.min(n, Math.sqrt(n * Math.max(1, uses)), MAX_TABLE / (n * Math.ceil(bits / 32))));
+  const sums = (n * ring.divisionSeconds(n)) / ring.modularSeconds(n);
+  const powering = uses * k * (characteristic === 2n ? bits - 1 : 1.5 * (bits - 0.5));
+  return { powering, composing: size + uses * (n / size + sums), size };
 }

@@ -75,8 +75,8 @@ describe("randomPolynomial", () => {
     [{ pattern: "1^0" }, InputError, /multiplicity of a factor/],
     [{ pattern: undefined }, InputError, /A pattern is text/],
     [{ pattern: [1], field: ZZ }, InputError, /finite field/],
-    [{ pattern: "1^99999999" }, LimitError, /degree at most 4096/],
-    [{ pattern: [4000] }, LimitError, /would take about/],
+    [{ pattern: "1^99999999" }, LimitError, /past the limit of 4096/],
+    [{ pattern: [4000], field: GF("2^127-1") }, LimitError, /would take about/],
   ])("refuses case %#", (options, type, cause) => {
     const draw = () => randomPolynomial({ field: GF(2), ...options });
     expect(draw).toThrow(type);

@@ -1,58 +1,85 @@
-import type { Code, Dense, DenseRing } from "../../../rings/dense/fields.js";
-import { QuotientRing } from "../../../rings/dense/quotient.js";
+import type { DegreePart } from "../../../rings/dense/distinct-degree.js";
+import { withDenseRing } from "../../../rings/dense/fields.js";
+import type { FieldPolynomials } from "../../../rings/dense/finite.js";
+import { frobeniusProducts, QuotientRing } from "../../../rings/dense/quotient.js";
+import { bitLength } from "../../../rings/integer.js";
 import { type Random, randomElement } from "../../../rings/random.js";
-import { power } from "../../../rings/ring.js";
+import { splitRoots } from "./roots.js";
+import { splitter, splittingRandom, splittingSeconds } from "./splitting.js";
 
-/** The linear factors of a monic f, by evaluating it at every element. */
-function linearFactors<T extends Code>(ring: DenseRing<T>, f: Dense<T>): Dense<T>[] {
-  const { scalars, effort } = ring;
-  const exponents = [...f.keys()].filter((i) => i === 0 || f[i] !== scalars.zero);
-  effort.spend(Number(ring.field.order) * exponents.length * effort.scalar);
-  const factors: Dense<T>[] = [];
-  for (let code = 0n; factors.length < f.length - 1; code++) {
-    const x = ring.lift(code);
-    let value = scalars.one;
-    for (let i = exponents.length - 1; i > 0; i--) {
-      const gap = exponents[i] - exponents[i - 1];
-      value = scalars.add(scalars.mul(value, gap === 1 ? x : power(scalars, x, gap)), f[exponents[i - 1]]);
-    }
-    if (value === scalars.zero) factors.push([scalars.neg(x), scalars.one]);
-  }
-  return factors;
+/** The factors T − root of a monic product of distinct ones. */
+function linearFactors<P>(ring: FieldPolynomials<P>, f: P): P[] {
+  const coefficients = ring.codes(f);
+  const roots = withDenseRing(ring.field, (arrays) => arrays.codes(splitRoots(arrays, arrays.from({ coefficients }))));
+  return roots.map((root) => ring.from({ coefficients: [ring.field.neg(root), 1n] }));
 }
 
-/** Draws residues that vanish modulo about half of the irreducible factors, which all have the given degree. */
-function splitters<T extends Code>(residues: QuotientRing<T>, degree: number, random: Random): () => Dense<T> {
+/** a + a^q + … + a^(q^(degree−1)), by doubling the number k of terms, with T^(q^k) kept alongside. */
+function trace<P>(residues: QuotientRing<P>, a: P, degree: number, image: P): P {
+  const { ring } = residues;
+  const bits = [...degree.toString(2)].slice(1);
+  const once = bits.includes("1") && residues.frobenius(1, image, 2 * bits.length);
+  let [sum, power, k] = [a, image, 1];
+  for (const [i, bit] of bits.entries()) {
+    const isLast = i === bits.length - 1;
+    const map = residues.frobenius(k, power, isLast ? 1 : 2);
+    [sum, power, k] = [ring.add(sum, map(sum)), isLast ? power : map(power), 2 * k];
+    if (once && bit === "1") [sum, power, k] = [ring.add(a, once(sum)), isLast ? power : once(power), k + 1];
+  }
+  return sum;
+}
+
+/**
+ * The minimal polynomial of a residue, known to have degree at most `most`. It eliminates among the a^i·T^(most+1) + T^i,
+ * whose low parts record the combination, until a high part vanishes.
+ */
+function minimalPolynomial<P>(residues: QuotientRing<P>, a: P, most: number): P {
+  const { ring } = residues;
+  const pivots = new Map<number, P>();
+  for (let i = 0, power = ring.one; ; i++, power = residues.mul(power, a)) {
+    let row = ring.add(ring.shift(power, most + 1), ring.shift(ring.one, i));
+    while (pivots.has(ring.degree(row))) row = ring.rem(row, pivots.get(ring.degree(row)) as P);
+    if (ring.degree(row) <= most) return row;
+    pivots.set(ring.degree(row), ring.monic(row));
+  }
+}
+
+/** Coprime parts of the modulus, given a residue that is an element of F_q modulo each of its `count` factors. */
+function partsBy<P>(residues: QuotientRing<P>, a: P, count: number): P[] {
   const { ring, modulus } = residues;
-  const { field } = ring;
-  const image = degree > 1 ? residues.pow(ring.variable, field.order) : ring.variable;
-  const frobenius = residues.frobenius(field.order, image, degree - 1);
-  return () => {
-    const a = ring.trim(modulus.slice(1).map(() => ring.lift(randomElement(random, field))));
-    // Modulo each factor, the trace of a is a uniform element of F_q.
-    let trace: Dense<T> = a;
-    for (let i = 1; i < degree; i++) trace = ring.add(frobenius(trace), a);
-    if (field.characteristic > 2n) return ring.sub(residues.pow(trace, field.order >> 1n), ring.one);
-    let bit = trace;
-    for (let i = 1; i < field.degree; i++) bit = ring.add(residues.mul(bit, bit), trace);
-    return bit;
-  };
+  // With few factors and a large q, the powers are best taken modulo the short minimal polynomial (Shoup).
+  if (4 * count <= bitLength(ring.field.order)) {
+    const values = linearFactors(ring, minimalPolynomial(residues, a, count));
+    return values.map((linear) => ring.gcd(modulus, ring.add(a, ring.truncate(linear, 1))));
+  }
+  const part = ring.gcd(modulus, splitter(residues, a));
+  return [part, ring.quotient(modulus, part)].filter((half) => ring.degree(half) > 0);
 }
 
-/** The irreducible factors of a monic square-free f, which all have the given degree (Cantor and Zassenhaus). */
-export function equalDegreeFactors<T extends Code>(
-  ring: DenseRing<T>,
-  f: Dense<T>,
-  degree: number,
-  random: Random,
-): Dense<T>[] {
-  if (f.length - 1 === degree) return [f];
-  // Splitting takes upwards of 20·n² steps, and a search for the roots q steps a term.
-  if (degree === 1 && Number(ring.field.order) * ring.weight(f) < 20 * f.length ** 2) return linearFactors(ring, f);
-  const draw = splitters(new QuotientRing(ring, f), degree, random);
+/** The irreducible factors of a part. */
+export function equalDegreeFactors<P>(
+  ring: FieldPolynomials<P>,
+  { part, degree, image }: DegreePart<P>,
+  random: Random = splittingRandom(),
+): P[] {
+  const n = ring.degree(part);
+  if (n === degree) return [part];
+  if (degree === 1) return linearFactors(ring, part);
+  const residues = new QuotientRing(ring, part);
+  const reduced = residues.reduce(image);
   for (;;) {
-    const part = ring.gcd(f, draw());
-    if (part.length === 1 || part.length === f.length) continue;
-    return [part, ring.quotient(f, part)].flatMap((half) => equalDegreeFactors(ring, half, degree, random));
+    const a = ring.from({ coefficients: Array.from({ length: n }, () => randomElement(random, ring.field)) });
+    // Modulo each factor, the trace of a is a uniform element of F_q.
+    const parts = partsBy(residues, trace(residues, a, degree, reduced), n / degree);
+    if (parts.length === 1) continue;
+    return parts.flatMap((smaller) => equalDegreeFactors(ring, { part: smaller, degree, image: reduced }, random));
   }
+}
+
+export function equalDegreeSeconds<P>(ring: FieldPolynomials<P>, { part, degree }: DegreePart<P>): number {
+  const traceProducts = (n: number) => {
+    const { powering, composing } = frobeniusProducts(ring, n, Math.ceil(degree / 4), 2);
+    return Math.log2(degree) * Math.min(powering, composing);
+  };
+  return splittingSeconds(ring, ring.degree(part), degree, traceProducts);
 }

@@ -1,25 +1,27 @@
-import type { Code, Dense, DenseRing } from "../../../rings/dense/fields.js";
+import type { FieldPolynomials } from "../../../rings/dense/finite.js";
 import { power } from "../../../rings/ring.js";
 
 /** A square-free polynomial and its exponent. */
-type Part<T> = [part: Dense<T>, multiplicity: number];
+type Part<P> = [part: P, multiplicity: number];
 
 /** The polynomial whose p-th power is f. */
-function pthRoot<T extends Code>({ field, scalars }: DenseRing<T>, f: Dense<T>): Dense<T> {
+function pthRoot<P>(ring: FieldPolynomials<P>, f: P): P {
+  const { field } = ring;
   const p = Number(field.characteristic);
-  const exponent = field.order / field.characteristic;
-  return f.filter((_, i) => i % p === 0).map((c) => (c === scalars.zero ? c : power(scalars, c, exponent)));
+  const root = (c: bigint) => (c < p ? c : field.pow(c, field.order / field.characteristic));
+  const coefficients = ring.codes(f).filter((_, i) => i % p === 0);
+  return ring.from({ coefficients: coefficients.map(root) });
 }
 
 /** Yun's algorithm. In characteristic p it groups the factors by multiplicity mod p, and misses those with 0. */
-function partsByResidue<T extends Code>(ring: DenseRing<T>, f: Dense<T>): Part<T>[] {
-  const parts: Part<T>[] = [];
+function partsByResidue<P>(ring: FieldPolynomials<P>, f: P): Part<P>[] {
+  const parts: Part<P>[] = [];
   let rest = f;
   // With rest = ∏ P over the factors P^m not yet found, slope = rest·Σ (m − residue)·P′/P.
   let slope = ring.derivative(f);
-  for (let residue = 0; rest.length > 1; residue++) {
+  for (let residue = 0; ring.degree(rest) > 0; residue++) {
     const part = ring.gcd(rest, slope);
-    if (residue > 0 && part.length > 1) parts.push([part, residue]);
+    if (residue > 0 && ring.degree(part) > 0) parts.push([part, residue]);
     rest = ring.quotient(rest, part);
     slope = ring.sub(ring.quotient(slope, part), ring.derivative(rest));
   }
@@ -27,12 +29,12 @@ function partsByResidue<T extends Code>(ring: DenseRing<T>, f: Dense<T>): Part<T
 }
 
 /** A monic f as ∏ part^multiplicity, with coprime square-free parts of positive degree and distinct multiplicities. */
-export function squareFreeParts<T extends Code>(ring: DenseRing<T>, f: Dense<T>): Part<T>[] {
+export function squareFreeParts<P>(ring: FieldPolynomials<P>, f: P): Part<P>[] {
   const low = partsByResidue(ring, f);
-  if (low.reduce((sum, [part, m]) => sum + (part.length - 1) * m, 0) === f.length - 1) return low;
+  if (low.reduce((sum, [part, m]) => sum + ring.degree(part) * m, 0) === ring.degree(f)) return low;
   const p = Number(ring.field.characteristic);
   const pthPower = low.reduce((rest, [part, m]) => ring.quotient(rest, power(ring, part, m)), f);
-  const parts: Part<T>[] = [];
+  const parts: Part<P>[] = [];
   for (let [high, m] of squareFreeParts(ring, pthRoot(ring, pthPower))) {
     for (const entry of low) {
       const common = ring.gcd(high, entry[0]);
@@ -41,5 +43,5 @@ export function squareFreeParts<T extends Code>(ring: DenseRing<T>, f: Dense<T>)
     }
     parts.push([high, p * m]);
   }
-  return [...low, ...parts].filter(([part]) => part.length > 1);
+  return [...low, ...parts].filter(([part]) => ring.degree(part) > 0);
 }
