@@ -1,6 +1,5 @@
 import { MAX_DEGREE, Polynomial } from "../polynomials/dense/univariate.js";
 import { PolynomialRing } from "../polynomials/sparse/multivariate.js";
-import { withDenseRing } from "../rings/dense/fields.js";
 import { bitLength } from "../rings/integer.js";
 import { type FiniteField, isFiniteField, power, type Ring } from "../rings/ring.js";
 import { excerpt, InputError, LimitError } from "../runtime/errors.js";
@@ -30,7 +29,7 @@ export function denseOf<T>(ring: Ring<T>, sum: Sum<T>): Polynomial<T> {
 
 function denseProduct(field: FiniteField, a: Sum<bigint>, b: Sum<bigint>): Sum<bigint> {
   const [f, g] = [denseOf(field, a), denseOf(field, b)];
-  const product = withDenseRing(field, (ring) => ring.toPolynomial(ring.mul(ring.from(f), ring.from(g))));
+  const product = f.mul(g);
   return product.support().map(([i, c]) => [c, [i]]);
 }
 

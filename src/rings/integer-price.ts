@@ -14,10 +14,10 @@ export function logSize(n: bigint): number {
 /** Of a product and a sum: by the school method, by Karatsuba's and Toom's, or by Fourier transforms. */
 export function bigProductSeconds(m: number, n: number): number {
   const [short, long] = [1 + Math.min(m, n) / 64, 1 + Math.max(m, n) / 64];
-  return 3e-8 + long * (1.5e-9 + Math.min(9e-10 * short, 6e-9 * short ** 0.55, 3e-8 * Math.log2(short + 1)));
+  return 3e-8 + long * (2e-9 + Math.min(1.8e-9 * short, 1e-8 * short ** 0.55, 5e-8 * Math.log2(short + 1)));
 }
 
-/** Of reducing a fraction, which fraction.js does by Euclid's algorithm. */
+/** Of putting a fraction in lowest terms, where its numerator and denominator have this many bits together. */
 export function lowestTermsSeconds(bits: number): number {
-  return bits * (1.2e-8 + bits * 8e-12);
+  return bits * (1e-8 + bits * 4e-13);
 }

@@ -61,6 +61,23 @@ export function bitLength(n: bigint): number {
   return 5 * (digits.length - 1) + 32 - Math.clz32(Number.parseInt(digits[0], 32));
 }
 
+/** Below this, a division is as fast as two folds. */
+const FOLDING_BITS = 256;
+
+/** The map n ↦ n mod m for n ≥ 0. For a long m = 2^k − c with a short c, it folds 2^k onto c and does not divide. */
+export function reducer(m: bigint): (n: bigint) => bigint {
+  const bits = bitLength(m);
+  const k = BigInt(bits);
+  const top = 1n << k;
+  const c = top - m;
+  if (bits < FOLDING_BITS || c >> 64n > 0n) return (n) => n % m;
+  return (n) => {
+    let rest = n;
+    while (rest >= top) rest = (rest >> k) * c + BigInt.asUintN(bits, rest);
+    return rest < m ? rest : rest - m;
+  };
+}
+
 /** Lehmer's method works on this many leading bits, so that its sums and cofactors stay below 2^52. */
 const LEADING_BITS = 50;
 

@@ -1,6 +1,6 @@
 import { WORD_SECONDS } from "../runtime/limits.js";
 import { BaseRing, divisionByZero } from "./base.js";
-import { type IntegerLike, inverseMod, mod, toBigInt } from "./integer.js";
+import { type IntegerLike, inverseMod, mod, reducer, toBigInt } from "./integer.js";
 import { bigProductSeconds, logSize } from "./integer-price.js";
 import { NARROW_PRIME_BOUND, WORD_PRIME_BOUND } from "./prime-words.js";
 import type { FiniteField } from "./ring.js";
@@ -15,12 +15,14 @@ export class PrimeField extends BaseRing<bigint> implements FiniteField {
   readonly generator = 1n;
   readonly zero = 0n;
   readonly one = 1n;
+  private readonly reduce: (n: bigint) => bigint;
 
   constructor(readonly characteristic: bigint) {
     super();
     this.order = characteristic;
     this.name = this.id = `F_${characteristic}`;
     this.modulus = [characteristic - 1n, 1n];
+    this.reduce = reducer(characteristic);
   }
 
   from(n: IntegerLike): bigint {
@@ -45,7 +47,7 @@ export class PrimeField extends BaseRing<bigint> implements FiniteField {
   }
 
   mul(a: bigint, b: bigint): bigint {
-    return (a * b) % this.order;
+    return this.reduce(a * b);
   }
 
   inv(a: bigint): bigint {

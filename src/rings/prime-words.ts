@@ -7,6 +7,8 @@ export interface Arithmetic<T> {
   neg(a: T): T;
   mul(a: T, b: T): T;
   inv(a: T): T;
+  /** target[shift + i] += c·a[i] for i < length, where that is faster than one step at a time. */
+  addMultiple?(target: T[], shift: number, c: T, a: readonly T[], length: number): void;
 }
 
 /** A finite field on `number` codes, equal to its bigint codes. Nothing is allocated per operation. */

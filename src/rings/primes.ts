@@ -1,11 +1,12 @@
-import { bitLength, integerRoot, mod } from "./integer.js";
+import { bitLength, integerRoot, mod, reducer } from "./integer.js";
 import { power } from "./ring.js";
 
 /** Trial division stops here. */
 const TRIAL_BOUND = 1n << 16n;
 
 export function powerMod(a: bigint, n: bigint, m: bigint): bigint {
-  return power({ one: 1n, mul: (x, y) => (x * y) % m }, a, n);
+  const reduce = reducer(m);
+  return power({ one: 1n, mul: (x, y) => reduce(x * y) }, mod(a, m), n);
 }
 
 /** n = odd · 2^twos. */

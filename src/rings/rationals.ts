@@ -1,6 +1,7 @@
 import Fraction from "fraction.js";
 import { BaseRing, divisionByZero } from "./base.js";
 import { type IntegerLike, toBigInt } from "./integer.js";
+import { gcd } from "./integer-gcd.js";
 import { bigProductSeconds, logSize, lowestTermsSeconds } from "./integer-price.js";
 import type { Field } from "./ring.js";
 
@@ -8,6 +9,16 @@ import type { Field } from "./ring.js";
 function isFractionLike(a: unknown): a is Record<"s" | "n" | "d", IntegerLike> {
   if (typeof a !== "object" || !a || !("s" in a && "n" in a && "d" in a)) return false;
   return [1n, -1n, 1, -1].includes(a.s as bigint | number);
+}
+
+/** n/d for d > 0. The gcd of fraction.js takes ten times as long on long numbers, so this fills in its fields. */
+export function fraction(n: bigint, d: bigint): Fraction {
+  const common = d === 1n ? d : gcd(n, d);
+  const result: Fraction = Object.create(Fraction.prototype);
+  result.s = n < 0n ? -1n : 1n;
+  result.n = (n < 0n ? -n : n) / common;
+  result.d = d / common;
+  return result;
 }
 
 class Rationals extends BaseRing<Fraction> implements Field<Fraction> {
@@ -28,28 +39,33 @@ class Rationals extends BaseRing<Fraction> implements Field<Fraction> {
   }
 
   add(a: Fraction, b: Fraction): Fraction {
-    return a.add(b);
+    return a.d === b.d ? fraction(a.s * a.n + b.s * b.n, a.d) : fraction(a.s * a.n * b.d + b.s * b.n * a.d, a.d * b.d);
   }
 
   neg(a: Fraction): Fraction {
-    return a.neg();
+    return fraction(-a.s * a.n, a.d);
   }
 
   mul(a: Fraction, b: Fraction): Fraction {
-    return a.mul(b);
+    return fraction(a.s * b.s * a.n * b.n, a.d * b.d);
   }
 
   inv(a: Fraction): Fraction {
     if (a.n === 0n) throw divisionByZero(this);
-    return a.inverse();
+    return fraction(a.s * a.d, a.n);
   }
 
   divide(a: Fraction, b: Fraction): Fraction {
-    return a.mul(this.inv(b));
+    if (b.n === 0n) throw divisionByZero(this);
+    return fraction(a.s * b.s * a.n * b.d, a.d * b.n);
   }
 
   override equals(a: Fraction, b: Fraction): boolean {
     return a.equals(b);
+  }
+
+  override isZero(a: Fraction): boolean {
+    return a.n === 0n;
   }
 
   override format(a: Fraction): string {

@@ -62,10 +62,11 @@ export interface FiniteField extends Field<bigint> {
 
 /** a^n for n ≥ 0, by repeated squaring. */
 export function power<T>(monoid: { one: T; mul(a: T, b: T): T }, a: T, n: number | bigint): T {
-  let result = monoid.one;
-  for (const bit of n.toString(2)) {
+  const bits = n.toString(2);
+  let result = bits === "0" ? monoid.one : a;
+  for (let i = 1; i < bits.length; i++) {
     result = monoid.mul(result, result);
-    if (bit === "1") result = monoid.mul(result, a);
+    if (bits[i] === "1") result = monoid.mul(result, a);
   }
   return result;
 }

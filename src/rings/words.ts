@@ -48,6 +48,17 @@ class TableWords implements WordField {
   inv(a: number): number {
     return this.exp[this.q - 1 - this.log[a]];
   }
+
+  addMultiple(target: number[], shift: number, c: number, a: readonly number[], length: number): void {
+    if (c === 0) return;
+    const { exp, log } = this;
+    const scale = log[c];
+    for (let i = 0; i < length; i++) {
+      if (a[i] === 0) continue;
+      const product = exp[scale + log[a[i]]];
+      target[shift + i] = this.p === 2 ? target[shift + i] ^ product : this.add(target[shift + i], product);
+    }
+  }
 }
 
 const cache = new WeakMap<FiniteField, WordField>();

@@ -8,19 +8,21 @@ import {
   bitsOfInteger,
   hasBit,
   integerOfBits,
+  plainBitDivision,
   plainBitProduct,
-  reduceBits,
   shiftBits,
   trimWords,
   zeroWords,
 } from "./bit-arrays.js";
 import { barrettProduct, type PrimePolynomials, reciprocal, shortened } from "./finite.js";
-import { type Bits, bitProducts } from "./kernels/bits.js";
+import { type Bits, bitMethods } from "./kernels/bits.js";
 
 /** Karatsuba's method takes over past this many words, where the kernel's table leaves the first cache. */
 const SCHOOL_WORDS = 256;
 /** A product of fewer pairs of words does not repay the kernel's table. */
 const LEAST_PAIRS = 12;
+/** Nor does a shorter division repay its way to the heap. */
+const LEAST_WORDS = 3;
 
 const wordsOf = (length: number) => Math.ceil(length / 32);
 
@@ -79,7 +81,7 @@ export class BinaryRing extends DenseArithmetic<Bits> implements PrimePolynomial
     if (a !== b && b.length > SCHOOL_WORDS) return this.karatsuba(a, b);
     spend(this.productSeconds(32 * a.length, a === b ? 32 : 32 * b.length));
     return withKernels(
-      () => bitProducts().product(a, b),
+      () => bitMethods().product(a, b),
       () => plainBitProduct(a, b),
     );
   }
@@ -112,9 +114,8 @@ export class BinaryRing extends DenseArithmetic<Bits> implements PrimePolynomial
       return [this.add(high, quotient), remainder];
     }
     spend(length * this.divisionSeconds(n + 1));
-    const [rest, quotient] = [a.slice(), zeroWords(wordsOf(length))];
-    reduceBits(rest, b, quotient);
-    return [quotient, rest];
+    const plain = () => plainBitDivision(a, b);
+    return a.length < LEAST_WORDS ? plain() : withKernels(() => bitMethods().divRem(a, n + length - 1, b, n), plain);
   }
 
   protected dividesByHalves(a: Bits, b: Bits): boolean {
@@ -123,20 +124,16 @@ export class BinaryRing extends DenseArithmetic<Bits> implements PrimePolynomial
   }
 
   override lastRemainder(first: Bits, second: Bits, onDivision?: OnDivision<Bits>): Bits {
-    let [a, b] = shortened<Bits>(this, first, second, onDivision).map((c) => c.slice());
-    if (onDivision) return super.lastRemainder(a, b, onDivision);
-    while (b.length > 0) {
-      spend(this.divisionSeconds(32 * b.length) * (1 + Math.max(0, bitDegree(a) - bitDegree(b))));
-      reduceBits(a, b);
-      const remainder = a;
-      a = b;
-      b = remainder;
-    }
-    return a;
+    return super.lastRemainder(...shortened<Bits>(this, first, second, onDivision), onDivision);
   }
 
-  override gcd(a: Bits, b: Bits): Bits {
-    return this.lastRemainder(a, b);
+  override gcd(first: Bits, second: Bits): Bits {
+    const [a, b] = shortened<Bits>(this, first, second);
+    const [m, n] = [bitDegree(a), bitDegree(b)];
+    const plain = () => super.lastRemainder(a, b);
+    if (Math.max(a.length, b.length) < LEAST_WORDS) return plain();
+    spend((m + n) * this.divisionSeconds(Math.min(m, n) / 2));
+    return withKernels(() => bitMethods().gcd(a, m, b, n), plain);
   }
 
   modularProduct(modulus: Bits): (a: Bits, b: Bits) => Bits {
@@ -144,7 +141,7 @@ export class BinaryRing extends DenseArithmetic<Bits> implements PrimePolynomial
     if (modulus.length > 4 * SCHOOL_WORDS) return plain();
     const seconds = this.modularSeconds(bitDegree(modulus));
     return withKernels(() => {
-      const product = bitProducts().modularProduct(modulus, reciprocal<Bits>(this, modulus, 64 * modulus.length));
+      const product = bitMethods().modularProduct(modulus, reciprocal<Bits>(this, modulus, 64 * modulus.length));
       return (a, b) => {
         spend(seconds);
         return product(a, b);
@@ -169,7 +166,7 @@ export class BinaryRing extends DenseArithmetic<Bits> implements PrimePolynomial
     const [short, long] = [wordsOf(Math.min(m, n)), wordsOf(Math.max(m, n))];
     if (short * long < LEAST_PAIRS) return 1e-7 + short * long * 5e-8;
     const pairs = long * Math.min(short, SCHOOL_WORDS * (short / SCHOOL_WORDS) ** 0.585);
-    return 3e-7 + long * 1e-8 + pairs * (hasKernels() ? 6e-10 : 2e-8);
+    return 3e-7 + long * 1e-8 + pairs * (hasKernels() ? 7e-10 : 2e-8);
   }
 
   modularSeconds(n: number): number {
@@ -179,6 +176,6 @@ export class BinaryRing extends DenseArithmetic<Bits> implements PrimePolynomial
   divisionSeconds(length: number, divisor?: Bits): number {
     const tail = divisor && this.shortTail(divisor);
     if (tail) return this.productSeconds(length, 32 * tail.length) / length;
-    return 5e-9 + wordsOf(length) * 6e-10;
+    return 8e-9 + wordsOf(length) * (length > 32 * LEAST_WORDS && hasKernels() ? 1.5e-10 : 1.2e-9);
   }
 }

@@ -39,13 +39,22 @@ export function plainBitProduct(a: Bits, b: Bits): Bits {
   return trimWords(product);
 }
 
-/** Reduces a modulo b ≠ 0 in place, and sets the bits of the quotient if one is given. */
-export function reduceBits(a: number[], b: Bits, quotient?: number[]): void {
+/** For deg a ≥ deg b ≥ 0. */
+export function plainBitDivision(a: Bits, b: Bits): [quotient: Bits, remainder: Bits] {
   const n = bitDegree(b);
-  for (let shift = bitDegree(a) - n; shift >= 0; shift = bitDegree(trimWords(a)) - n) {
-    addShifted(a, b, shift);
-    if (quotient) quotient[shift >> 5] |= 1 << shift;
+  const [rest, quotient] = [a.slice(), zeroWords(((bitDegree(a) - n) >> 5) + 1)];
+  for (let shift = bitDegree(a) - n; shift >= 0; shift = bitDegree(trimWords(rest)) - n) {
+    addShifted(rest, b, shift);
+    quotient[shift >> 5] |= 1 << shift;
   }
+  return [quotient, rest];
+}
+
+/** The `count` ≤ 32 coefficients from T^start on, as a word. */
+export function wordAt(a: Bits, start: number, count: number): number {
+  const [i, down] = [start >> 5, start & 31];
+  const word = (i < a.length ? a[i] >>> down : 0) | (i + 1 < a.length ? (a[i + 1] << 1) << (31 - down) : 0);
+  return word & (-1 >>> (32 - count));
 }
 
 export function bitsOfInteger(n: bigint): Bits {

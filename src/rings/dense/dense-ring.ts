@@ -1,3 +1,4 @@
+import { WORD_SECONDS } from "../../runtime/limits.js";
 import { spend } from "../../runtime/meter.js";
 import { productSeconds } from "../price.js";
 import type { Arithmetic } from "../prime-words.js";
@@ -23,7 +24,8 @@ export abstract class DenseRing<T extends Code>
   ) {
     super(scalars);
     this.variable = [scalars.zero, scalars.one];
-    this.scalarSeconds = productSeconds(field);
+    // A step in a row also reads and writes two arrays.
+    this.scalarSeconds = productSeconds(field) + WORD_SECONDS;
   }
 
   /** The seconds of `fastProduct` on these lengths. */

@@ -62,22 +62,28 @@ class Witnesses<P> {
   }
 }
 
-/** Sorts the factors of `common` by degree, given the witnesses of their degrees from `first` on. */
+/**
+ * Sorts by degree the factors of `common`, whose degrees are from `least` to `most` < 2·least. `upTo(k)` vanishes
+ * modulo those of degree at most k.
+ */
 function* separate<P>(
   ring: FieldPolynomials<P>,
   common: P,
-  witnesses: readonly P[],
-  first: number,
+  [least, most]: readonly [number, number],
+  upTo: (degree: number) => P,
 ): Generator<[part: P, degree: number]> {
-  let rest = common;
-  for (let degree = first; 2 * degree <= ring.degree(rest); degree++) {
-    const part = ring.gcd(witnesses[degree - first], rest);
-    if (ring.degree(part) === 0) continue;
-    yield [part, degree];
-    rest = ring.quotient(rest, part);
-  }
-  if (ring.degree(rest) > 0) yield [rest, ring.degree(rest)];
+  const n = ring.degree(common);
+  if (n === 0) return;
+  if (n < 2 * least || least === most) return yield [common, n < 2 * least ? n : least];
+  const middle = (least + most) >> 1;
+  const lower = ring.gcd(upTo(middle), common);
+  yield* separate(ring, lower, [least, middle], upTo);
+  yield* separate(ring, ring.quotient(common, lower), [middle + 1, most], upTo);
 }
+
+/** A run this long spends a tenth of its time on its gcd. A longer one would go on too far past a factor. */
+const longestRun = <P>(ring: FieldPolynomials<P>, n: number) =>
+  Math.ceil((10 * gcdSeconds(ring, n)) / ring.modularSeconds(n));
 
 /**
  * For each degree up to maxDegree that occurs in a monic square-free f, in order, the product of its factors of that
@@ -89,12 +95,15 @@ export function* distinctDegreeParts<P>(ring: FieldPolynomials<P>, f: P, maxDegr
   const witnesses = new Witnesses(new QuotientRing(ring, f), last());
   for (let first = 1; first <= last(); ) {
     witnesses.restrict(rest);
+    const { residues } = witnesses;
     // One gcd serves a run of degrees. The runs start short, since small factors are the most common.
-    const length = Math.min(Math.ceil(first / 2), last() - first + 1);
-    const run = Array.from({ length }, () => witnesses.next());
-    const product = run.reduce((a, b) => witnesses.residues.mul(a, b));
-    const common = ring.gcd(rest, product);
-    for (const [part, degree] of separate(ring, common, run, first)) yield { part, degree, image: witnesses.babies[1] };
+    const length = Math.min(Math.ceil(first / 2), last() - first + 1, first > 8 ? longestRun(ring, residues.n) : 4);
+    const products = [witnesses.next()];
+    while (products.length < length) products.push(residues.mul(products[products.length - 1], witnesses.next()));
+    const common = ring.gcd(rest, products[length - 1]);
+    for (const [part, degree] of separate(ring, common, [first, first + length - 1], (k) => products[k - first])) {
+      yield { part, degree, image: witnesses.babies[1] };
+    }
     if (ring.degree(common) > 0) rest = ring.quotient(rest, common);
     first += length;
   }

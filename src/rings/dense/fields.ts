@@ -2,7 +2,7 @@ import type { FiniteField } from "../ring.js";
 import { withArithmetic } from "../words.js";
 import { BinaryRing } from "./binary.js";
 import type { Code, DenseRing } from "./dense-ring.js";
-import { ExtensionRing } from "./extension.js";
+import { BinaryExtensionRing, OddExtensionRing } from "./extension-rings.js";
 import type { FieldPolynomials } from "./finite.js";
 import { primeRing } from "./prime-rings.js";
 
@@ -11,12 +11,14 @@ export type { Code, DenseRing };
 
 const rings = new WeakMap<FiniteField, DenseRing<Code>>();
 
+function newDenseRing(field: FiniteField): DenseRing<Code> {
+  if (field.degree === 1) return primeRing(field);
+  const Extension = field.characteristic === 2n ? BinaryExtensionRing : OddExtensionRing;
+  return withArithmetic(field, (scalars, lift) => new Extension<Code>(field, scalars, lift));
+}
+
 function denseRing(field: FiniteField): DenseRing<Code> {
-  const ring =
-    rings.get(field) ??
-    (field.degree === 1
-      ? primeRing(field)
-      : withArithmetic(field, (scalars, lift) => new ExtensionRing<Code>(field, scalars, lift)));
+  const ring = rings.get(field) ?? newDenseRing(field);
   rings.set(field, ring);
   return ring;
 }

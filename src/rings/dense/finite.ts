@@ -55,7 +55,7 @@ const euclidSeconds = <P>(ring: FieldPolynomials<P>, n: number) => 2 * n * ring.
 function halvingSeconds<P>(ring: FieldPolynomials<P>, n: number): number {
   let seconds = n * (2e-7 + 4 * ring.divisionSeconds(SHORT_DROP));
   for (let length = n / 4; length > SHORT_DROP / 2; length /= 2) {
-    seconds += (n / length) * 3 * ring.productSeconds(length, length);
+    seconds += (n / length) * 4 * ring.productSeconds(length, length);
   }
   return seconds;
 }

@@ -1,4 +1,4 @@
-import { fromDigits } from "../integer.js";
+import { fromDigits, reducer } from "../integer.js";
 import { NARROW_PRIME_BOUND, primeWords, reduce, WORD_PRIME_BOUND } from "../prime-words.js";
 import type { FiniteField } from "../ring.js";
 import type { Dense } from "./arrays.js";
@@ -23,6 +23,10 @@ class WordPrimeRing extends PrimeRing<number> {
     const { p } = this;
     if (p >= NARROW_PRIME_BOUND) super.addMultiple(target, shift, c, a, length);
     else for (let i = 0; i < length; i++) target[shift + i] = reduce(target[shift + i] + c * a[i], p) | 0;
+  }
+
+  protected residue(n: bigint): number {
+    return Number(n % this.field.order);
   }
 
   digitsOf(code: bigint): Dense<number> {
@@ -55,6 +59,8 @@ class WordPrimeRing extends PrimeRing<number> {
 
 /** F_p[T] on bigints. A remainder costs more than a product, so sums are reduced only at the end. */
 class BigPrimeRing extends PrimeRing<bigint> {
+  protected readonly residue = reducer(this.field.order);
+
   constructor(field: FiniteField) {
     super(field, field, BigInt);
   }
@@ -64,11 +70,11 @@ class BigPrimeRing extends PrimeRing<bigint> {
   }
 
   protected override settle(sum: bigint): bigint {
-    return sum % this.field.order;
+    return this.residue(sum);
   }
 
   protected override settleAll(sums: bigint[]): Dense<bigint> {
-    return this.trim(sums.map((sum) => sum % this.field.order));
+    return this.trim(sums.map(this.residue));
   }
 
   digitsOf(code: bigint): Dense<bigint> {

@@ -24,6 +24,8 @@ export abstract class PrimeRing<T extends Code> extends DenseRing<T> implements 
   private readonly convolutions = new Cache<number, Convolution<T> | undefined>(64);
   private methods?: RowMethods<T>;
 
+  /** Of an integer that is not negative. */
+  protected abstract residue(n: bigint): T;
   abstract digitsOf(code: bigint): Dense<T>;
   abstract codeOf(a: Dense<T>): bigint;
 
@@ -33,7 +35,7 @@ export abstract class PrimeRing<T extends Code> extends DenseRing<T> implements 
 
   private kernelRowSeconds(length: number): number {
     const { width } = this;
-    return this.inLanes ? 2e-8 + length * 2.5e-10 : width * 1e-7 + length * (4e-9 + width * (width + 4) * 5e-10);
+    return this.inLanes ? 3e-8 + length * 3.5e-10 : width * 2e-7 + length * (4e-9 + width * (width + 4) * 6e-10);
   }
 
   /** The seconds of a row of this length and weight, in a kernel or outside. */
@@ -89,8 +91,8 @@ export abstract class PrimeRing<T extends Code> extends DenseRing<T> implements 
   private transformSeconds(size: number, terms: number): number {
     const primes = Math.ceil((this.slotBits(terms) - 1) / 30);
     if (!this.suitsKernels(terms) || primes * size > 2 ** 25) return Infinity;
-    const boundary = this.width === 1 ? 3e-9 : this.width * 2e-8;
-    return primes * (1e-6 + size * (3.5e-10 * Math.log2(size) + this.width * 8e-10)) + size * boundary;
+    const boundary = this.width === 1 ? 5e-9 : this.width * 2e-8;
+    return primes * (1e-6 + size * (6e-10 * Math.log2(size) + this.width * 1e-9)) + size * boundary;
   }
 
   private convolution(size: number, terms: number): Convolution<T> | undefined {
@@ -116,7 +118,7 @@ export abstract class PrimeRing<T extends Code> extends DenseRing<T> implements 
   packedProduct(a: Dense<T>, b: Dense<T>): Dense<T> {
     const left = this.codes(a);
     const sums = kroneckerProduct(left, a === b ? left : this.codes(b), this.slotBits(Math.min(a.length, b.length)));
-    return sums.map((sum) => this.lift(sum % this.field.order));
+    return sums.map((sum) => this.residue(sum));
   }
 
   private barrettSeconds(n: number): number {

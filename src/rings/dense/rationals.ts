@@ -1,7 +1,7 @@
-import Fraction from "fraction.js";
+import type Fraction from "fraction.js";
 import { gcd } from "../integer-gcd.js";
 import { logSize } from "../integer-price.js";
-import { QQ } from "../rationals.js";
+import { fraction, QQ } from "../rationals.js";
 import type { Dense } from "./arrays.js";
 import { integerPolynomials } from "./integers.js";
 import { PlainPolynomials } from "./plain.js";
@@ -30,11 +30,11 @@ export class RationalPolynomials extends PlainPolynomials<Fraction> {
 
   override fastProduct(a: Dense<Fraction>, b: Dense<Fraction>): Dense<Fraction> {
     const [[x, m], [y, n]] = [cleared(a), cleared(b)];
-    return integerPolynomials.mul(x, y).map((c) => new Fraction(c, m * n));
+    return integerPolynomials.mul(x, y).map((c) => fraction(c, m * n));
   }
 
   override gcd(a: Dense<Fraction>, b: Dense<Fraction>): Dense<Fraction> {
     const common = integerPolynomials.gcd(cleared(a)[0], cleared(b)[0]);
-    return common.map((c) => new Fraction(c, common[common.length - 1]));
+    return common.map((c) => fraction(c, common[common.length - 1]));
   }
 }

@@ -4,7 +4,7 @@ import type { FieldPolynomials } from "../../../rings/dense/finite.js";
 import { frobeniusProducts, QuotientRing } from "../../../rings/dense/quotient.js";
 import { bitLength } from "../../../rings/integer.js";
 import { type Random, randomElement } from "../../../rings/random.js";
-import { splitRoots } from "./roots.js";
+import { splitRoots } from "../roots.js";
 import { splitter, splittingRandom, splittingSeconds } from "./splitting.js";
 
 /** The factors T − root of a monic product of distinct ones. */

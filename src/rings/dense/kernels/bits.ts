@@ -4,8 +4,8 @@ import { sharedHeap } from "./heap.js";
 /** A polynomial over F_2, 32 coefficients to a signed word, from the constant term up and with no leading zero word. */
 export type Bits = readonly number[];
 
-/** Products over F_2 by the school method in a kernel. */
-export class BitProducts {
+/** The school methods over F_2, in kernels. */
+export class BitMethods {
   private readonly heap = sharedHeap();
   private readonly kernels = this.heap.link<CarrylessKernels>(carrylessFunctions());
 
@@ -36,17 +36,35 @@ export class BitProducts {
     const { heap, kernels } = this;
     heap.clear();
     const product = this.zeros(words);
-    if (a !== b) kernels.addProduct(product, 0, a.length + b.length, this.table(a), a.length, heap.put(b), b.length);
-    else {
-      const source = this.zeros(a.length);
-      heap.words.set(a, source / 4);
-      kernels.square(product, source, a.length);
-    }
+    if (a === b) kernels.square(product, heap.put(a, 1), a.length);
+    else kernels.addProduct(product, 0, a.length + b.length, this.table(a), a.length, heap.put(b), b.length);
     return product;
   }
 
   product(a: Bits, b: Bits): Bits {
     return this.read(this.start(a, b, a.length + b.length), a.length + b.length);
+  }
+
+  /** The address of a copy with the zeros around it that `reduce` reads. */
+  private guarded(a: Bits): number {
+    this.zeros(0);
+    return this.heap.put(a, 8);
+  }
+
+  /** For deg a ≥ deg b ≥ 0, which are m and n. */
+  divRem(a: Bits, m: number, b: Bits, n: number): [quotient: Bits, remainder: Bits] {
+    this.heap.clear();
+    const [rest, quotient] = [this.guarded(a), this.zeros(a.length)];
+    this.kernels.reduce(rest, m, this.guarded(b), n, quotient);
+    return [this.read(quotient, a.length), this.read(rest, b.length)];
+  }
+
+  /** For a and b of the degrees m and n. */
+  gcd(a: Bits, m: number, b: Bits, n: number): Bits {
+    this.heap.clear();
+    const [left, right] = [this.guarded(a), this.guarded(b)];
+    const last = this.kernels.euclid(left, m, right, n, this.zeros(a.length + b.length));
+    return this.read(last, last === left ? a.length : b.length);
   }
 
   /**
@@ -61,16 +79,24 @@ export class BitProducts {
     return (a, b) => {
       const product = this.start(a, b, 2 * k);
       const quotient = this.zeros(k);
-      kernels.addProduct(quotient, k + 1, k, heap.put(ofReciprocal), reciprocal.length, product + 4 * (k - 1), k + 1);
-      kernels.addProduct(product, 0, k, heap.put(ofModulus), k, quotient, k);
+      kernels.addProduct(
+        quotient,
+        k + 1,
+        k,
+        heap.restore(ofReciprocal),
+        reciprocal.length,
+        product + 4 * (k - 1),
+        k + 1,
+      );
+      kernels.addProduct(product, 0, k, heap.restore(ofModulus), k, quotient, k);
       return this.read(product, k);
     };
   }
 }
 
-let shared: BitProducts | undefined;
+let shared: BitMethods | undefined;
 
-export function bitProducts(): BitProducts {
-  shared ??= new BitProducts();
+export function bitMethods(): BitMethods {
+  shared ??= new BitMethods();
   return shared;
 }

@@ -132,8 +132,8 @@ export class Convolution<T> {
       const folded = heap.take(primes.length * half);
       for (let i = 0; i < primes.length; i++) heap.copy(folded + 4 * i * half, product + 4 * i * size, half);
       const top = this.spectrum(this.coefficients(product, size, n, n - 1), n - 1, size);
-      const quotient = this.coefficients(this.multiply(top, heap.put(inverse), size), size, n - 2, n - 1);
-      const rest = this.multiply(this.spectrum(quotient, n - 1, half), heap.put(modulus), half);
+      const quotient = this.coefficients(this.multiply(top, heap.restore(inverse), size), size, n - 2, n - 1);
+      const rest = this.multiply(this.spectrum(quotient, n - 1, half), heap.restore(modulus), half);
       for (const [i, { q }] of primes.entries()) {
         this.lanes.addMultiple(rest + 4 * i * half, folded + 4 * i * half, half, 1, q);
       }

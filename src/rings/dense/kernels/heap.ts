@@ -45,10 +45,20 @@ export class Heap {
     return this.words.slice(address / 4, address / 4 + words);
   }
 
-  /** The address of a copy of some words. */
-  put(words: ArrayLike<number>): number {
+  /** The address of a copy of saved words. */
+  restore(words: Uint32Array): number {
     const address = this.take(words.length);
     this.words.set(words, address / 4);
+    return address;
+  }
+
+  /** The address of a copy of an array, followed by `zeros`. A loop is faster than `set` on most kinds of array. */
+  put(a: readonly number[], zeros = 0): number {
+    const address = this.take(a.length + zeros);
+    const { words } = this;
+    const start = address >> 2;
+    for (let i = 0; i < a.length; i++) words[start + i] = a[i];
+    for (let i = 0; i < zeros; i++) words[start + a.length + i] = 0;
     return address;
   }
 }

@@ -126,7 +126,7 @@ class WideLimbs<T extends number | bigint> extends Limbs<T> {
 
   override clear(): void {
     super.clear();
-    this.modulus = this.heap.put(this.constants);
+    this.modulus = this.heap.restore(this.constants);
     this.multiples = this.heap.take(this.width ** 2);
   }
 
@@ -143,7 +143,7 @@ class WideLimbs<T extends number | bigint> extends Limbs<T> {
     const saved = this.saved(weights.map((weight) => (weight << 64n) % this.p));
     return (to, n, from, rowBytes) => {
       this.heap.fill(to, n * this.width);
-      this.kernel.addSums(to, n, from, 4, rowBytes, this.heap.put(saved), weights.length, this.modulus);
+      this.kernel.addSums(to, n, from, 4, rowBytes, this.heap.restore(saved), weights.length, this.modulus);
     };
   }
 }

@@ -1,10 +1,10 @@
-import type { Code, Dense, DenseRing } from "../../../rings/dense/fields.js";
-import { QuotientRing } from "../../../rings/dense/quotient.js";
-import { productSeconds } from "../../../rings/price.js";
-import { type Random, randomElement } from "../../../rings/random.js";
-import { power } from "../../../rings/ring.js";
-import { spend } from "../../../runtime/meter.js";
-import { splitter, splittingRandom, splittingSeconds } from "./splitting.js";
+import { type Code, type Dense, type DenseRing, withDenseRing } from "../../rings/dense/fields.js";
+import { QuotientRing } from "../../rings/dense/quotient.js";
+import { productSeconds } from "../../rings/price.js";
+import { type Random, randomBelow, randomElement } from "../../rings/random.js";
+import { type FiniteField, power } from "../../rings/ring.js";
+import { spend } from "../../runtime/meter.js";
+import { splitter, splittingRandom, splittingSeconds } from "./factoring/splitting.js";
 
 /** The seconds of evaluating a polynomial with this many terms at every element. */
 const searchSeconds = <T extends Code>({ field }: DenseRing<T>, terms: number) =>
@@ -35,7 +35,10 @@ export function splitRoots<T extends Code>(ring: DenseRing<T>, f: Dense<T>, rand
   if (searchSeconds(ring, ring.weight(f)) < splittingSeconds(ring, f.length - 1, 1)) return searchedRoots(ring, f);
   const residues = new QuotientRing<Dense<T>>(ring, f);
   for (const draws = random ?? splittingRandom(); ; ) {
-    const c = ring.lift(randomElement(draws, field));
+    // In a prime field a short c splits as well, and makes the products with T + c cheap.
+    const c = ring.lift(
+      field.degree === 1 && field.order > 2n ** 32n ? randomBelow(draws, 2n ** 32n) : randomElement(draws, field),
+    );
     const linear = ring.trim(field.characteristic > 2n ? [c, scalars.one] : [scalars.zero, c]);
     const part = ring.gcd(f, splitter(residues, linear));
     if (part.length === 1 || part.length === f.length) continue;
@@ -56,8 +59,7 @@ export function roots<T extends Code>(ring: DenseRing<T>, a: Dense<T>): T[] {
 }
 
 /** The seconds of `roots` on a typical polynomial of degree n. */
-export function rootsSeconds<T extends Code>(ring: DenseRing<T>, n: number): number {
-  return n < 2
-    ? 30 * productSeconds(ring.field)
-    : 1e-6 + Math.min(searchSeconds(ring, n + 1), frobeniusSeconds(ring, n));
+export function rootFindingSeconds(field: FiniteField, n: number): number {
+  if (n < 2) return 30 * productSeconds(field);
+  return 1e-6 + withDenseRing(field, (ring) => Math.min(searchSeconds(ring, n + 1), frobeniusSeconds(ring, n)));
 }
