@@ -1,0 +1,108 @@
+// Roots of polynomials as circuits: no step divides or branches, so each lane can hold another polynomial.
+import { type Circuit, ONE, type Wire, ZERO } from "./circuit.js";
+
+/** Coefficients from the constant term up. The last one may vanish in some lanes. */
+export type Wires = readonly Wire[];
+
+/** F_p[X] modulo X^n − tail(X). Elements have n coefficients. */
+class Residues {
+  constructor(
+    private readonly circuit: Circuit,
+    private readonly tail: Wires,
+  ) {}
+
+  /** X^shift·a·b. Each coefficient of the quotient and of the remainder is one sum, from the top down. */
+  mul(a: Wires, b: Wires, shift = 0): Wires {
+    const { circuit, tail } = this;
+    const n = tail.length;
+    const top = 2 * n - 2 + shift;
+    const sums = new Array<Wire>(top + 1);
+    for (let k = top; k >= 0; k--) {
+      const [plain, doubled]: Wire[][] = [[], []];
+      for (let j = Math.min(n - 1, k - shift), i = k - shift - j; j >= 0 && i < n; i++, j--) {
+        if (a !== b || i === j) plain.push(a[i], b[j]);
+        else if (i < j) doubled.push(a[i], b[j]);
+      }
+      for (let m = Math.min(top, k + n); m > k && m >= n; m--) plain.push(sums[m], tail[k + n - m]);
+      sums[k] = circuit.sum(plain, doubled);
+    }
+    return sums.slice(0, n);
+  }
+
+  /** X^p. */
+  frobenius(): Wires {
+    let power: Wires = this.tail.map((_, i) => (i === 0 ? ONE : ZERO));
+    for (const bit of this.circuit.p.toString(2)) power = this.mul(power, power, +bit);
+    return power;
+  }
+}
+
+/** The tail of a^(n−1)·P(X/a), for the leading coefficient a: a monic polynomial with as many roots, if a ≠ 0. */
+function monicTail(circuit: Circuit, P: Wires): Wires {
+  const tail = P.slice(0, -1);
+  for (let i = tail.length - 1, scale = circuit.constant(-1); i >= 0; i--) {
+    tail[i] = circuit.mul(tail[i], scale);
+    scale = circuit.mul(scale, P[tail.length]);
+  }
+  return tail;
+}
+
+/** The tail after the shift of X that removes X^(n−1), which shortens every later reduction. Needs p > n. */
+function centred(circuit: Circuit, tail: Wires): Wires {
+  const { p } = circuit;
+  const n = tail.length;
+  let multiple = 1;
+  while (multiple % n !== 0) multiple += p;
+  const shift = circuit.mul(tail[n - 1], circuit.constant(multiple / n - (2 * multiple > n * p ? p : 0)));
+  const shifted = [...tail, circuit.constant(-1)];
+  for (let i = 0; i < n - 1; i++) {
+    for (let j = n - 1; j >= i; j--) shifted[j] = circuit.sum([shifted[j], ONE, shifted[j + 1], shift]);
+  }
+  return [...shifted.slice(0, n - 1), ZERO];
+}
+
+/**
+ * The number of distinct roots of P in F_p, modulo p: the trace of Frobenius on F_p[X]/(P), Σ [X^i] X^(ip). It needs
+ * 2 ≤ deg P < p, and holds where the leading coefficient does not vanish.
+ */
+export function frobeniusTrace(circuit: Circuit, P: Wires): Wire {
+  const residues = new Residues(circuit, centred(circuit, monicTail(circuit, P)));
+  const powers: Wires[] = [[ONE], residues.frobenius()];
+  for (let i = 2; i < P.length - 1; i++) {
+    powers.push(i % 2 ? residues.mul(powers[i - 1], powers[1]) : residues.mul(powers[i / 2], powers[i / 2]));
+  }
+  return circuit.sum(powers.flatMap((power, i) => [power[i], ONE]));
+}
+
+/** A combination of A and B with fewer coefficients than B. It is their remainder, up to a power of B's leading one. */
+function pseudoRemainder(circuit: Circuit, A: Wires, B: Wires): Wires {
+  let rest = A;
+  for (let shift = A.length - B.length; shift >= 0; shift--) {
+    const top = circuit.neg(rest[rest.length - 1]);
+    rest = rest.slice(0, -1).map((c, i) => circuit.sum([c, B[B.length - 1], top, B[i - shift] ?? ZERO]));
+  }
+  return rest;
+}
+
+/**
+ * B and the remainders after it, by their number of coefficients less one. Each lies in the ideal of A and B, and they
+ * are Euclid's up to the first whose leading coefficient vanishes.
+ */
+export function remainderChain(circuit: Circuit, A: Wires, B: Wires): Wires[] {
+  const chain = [A, B];
+  for (let i = 1; chain[i].length > 1; i++) chain.push(pseudoRemainder(circuit, chain[i - 1], chain[i]));
+  return chain.slice(1).reverse();
+}
+
+/** The chain that ends in gcd(P, X^p − X), up to a scaling of X. It takes n² products where the trace takes n³. */
+export function rootChain(circuit: Circuit, P: Wires): Wires[] {
+  const tail = monicTail(circuit, P);
+  const minusOne = circuit.constant(-1);
+  const power = new Residues(circuit, tail).frobenius();
+  return remainderChain(circuit, [...tail, minusOne], power.with(1, circuit.sum([power[1], ONE, minusOne, ONE])));
+}
+
+/** P(x), by Horner's rule. */
+export function valueAt(circuit: Circuit, P: Wires, x: Wire): Wire {
+  return P.reduceRight((value, c) => circuit.sum([value, x, c, ONE]));
+}

@@ -1,0 +1,96 @@
+import type { Slot } from "../restriction.js";
+import { Circuit, type Format, ONE, type Wire, ZERO } from "./circuit.js";
+import { frobeniusTrace, remainderChain, rootChain, valueAt, type Wires } from "./frobenius.js";
+import { assemble, type Program } from "./program.js";
+
+/** Up to this degree the trace is cheaper than a gcd with X^p − X. */
+export const MAX_TRACE_DEGREE = 7;
+/** A gcd is read up to this degree. About one line in 9! has more roots, and is irregular. */
+const MAX_READ_ROOTS = 8;
+/** From here on p − reducedBound(p) > MAX_TRACE_DEGREE, so a reduced trace is the number of roots itself. */
+export const LEAST_LANE_PRIME = 23;
+
+/** Where a program takes and leaves the values of a block of lines. Each number is the index of a row's first lane. */
+export interface LineProgram {
+  readonly program: Program;
+  readonly y: number;
+  /** The coefficient of each slot on the plane. */
+  readonly slots: readonly number[];
+  /** The coefficients in x of each polynomial, and then of each graph. */
+  readonly coefficients: readonly (readonly number[])[];
+  /** Zero where a leading coefficient vanishes or two polynomials may share a root. Nothing below holds there. */
+  readonly regular: number;
+  /** The number of roots of each polynomial. Where it has a chain, that says it instead. */
+  readonly roots: readonly number[];
+  /** The last remainders on the way to a gcd with X^p − X, as in `remainderChain`. */
+  readonly chains: readonly (readonly (readonly number[])[])[];
+  /** Zero where the point of a graph is a root, or lies on another graph. */
+  readonly apart: number;
+  /** For each graph, the value of each polynomial at its point. */
+  readonly values: readonly (readonly number[])[];
+}
+
+/** The coefficients in x on a line, as sums over the powers of y. They stop at the given degrees. */
+function restrict(circuit: Circuit, y: Wire, slots: readonly Slot[], inputs: Wires, degrees: readonly number[]) {
+  const powers = new Map([
+    [0, ONE],
+    [1, y],
+  ]);
+  const power = (j: number): Wire => {
+    if (!powers.has(j)) powers.set(j, circuit.mul(power(j >> 1), power(j - (j >> 1))));
+    return powers.get(j) as Wire;
+  };
+  const products = degrees.map((degree) => Array.from({ length: degree + 1 }, (): Wire[] => []));
+  for (const [i, slot] of slots.entries()) products[slot.polynomial][slot.x]?.push(power(slot.y), inputs[i]);
+  return products.map((P) => P.map((sum) => circuit.sum(sum)));
+}
+
+function pairsOf<T>(items: readonly T[]): [T, T][] {
+  return items.flatMap((a, i) => items.slice(0, i).map((b): [T, T] => [a, b]));
+}
+
+/** The program for the planes on which the polynomials have these degrees in x, with −1 for zero. */
+export function lineProgram(
+  p: number,
+  format: Format,
+  slots: readonly Slot[],
+  degrees: readonly number[],
+  graphCount: number,
+): LineProgram {
+  const circuit = new Circuit(p, format);
+  const y = circuit.input();
+  const inputs = slots.map(() => circuit.input());
+  const coefficients = restrict(circuit, y, slots, inputs, [...degrees, ...new Array(graphCount).fill(0)]);
+  const polynomials = coefficients.slice(0, degrees.length);
+  const points = coefficients.slice(degrees.length).flat();
+
+  const chains = polynomials.map((P, k) => (degrees[k] > MAX_TRACE_DEGREE ? rootChain(circuit, P) : []));
+  const roots = polynomials.map((P, k) => {
+    if (degrees[k] < 1 || degrees[k] > MAX_TRACE_DEGREE) return ZERO;
+    return degrees[k] === 1 ? ONE : frobeniusTrace(circuit, P);
+  });
+  const curves = polynomials.filter((P) => P.length > 1).sort((P, Q) => P.length - Q.length);
+  const regular = circuit.product([
+    ...[...polynomials, ...chains.flatMap((chain) => chain.slice(MAX_READ_ROOTS))].flatMap((P) => P.slice(-1)),
+    ...pairsOf(curves).map(([P, Q]) => remainderChain(circuit, P, Q)[0][0]),
+  ]);
+  const values = points.map((x) => polynomials.map((P) => (P.length > 0 ? valueAt(circuit, P, x) : ONE)));
+  const gaps = pairsOf(points).map(([a, b]) => circuit.sum([a, ONE, b, circuit.constant(-1)]));
+  const apart = circuit.product([...values.flat(), ...gaps]);
+
+  const read = chains.map((chain) => chain.slice(0, MAX_READ_ROOTS));
+  const program = assemble(circuit, [regular, apart, roots, coefficients, read, values].flat(3));
+  const lane = (wire: Wire) => program.addresses[wire] / format.bytes;
+  const lanes = (rows: readonly Wires[]) => rows.map((row) => row.map(lane));
+  return {
+    program,
+    y: lane(y),
+    slots: inputs.map(lane),
+    coefficients: lanes(coefficients),
+    regular: lane(regular),
+    roots: roots.map(lane),
+    chains: read.map(lanes),
+    apart: lane(apart),
+    values: lanes(values),
+  };
+}
