@@ -1,97 +1,85 @@
+// The table of methods, and of the kernels behind each.
 import { finiteFieldOf, type Polynomial } from "../polynomials/dense/univariate.js";
-import { leadingFunctionCost } from "../remainders/hankel/functions.js";
-import { fitsWords } from "../rings/words.js";
-import { type Cost, fibreCost, IMPOSSIBLE, type Shape, sieveCost, stepSeconds, totalSeconds } from "./cost.js";
-import { euclidCounter, euclidSeconds } from "./euclid/counter.js";
-import { determinantCounter, fibreCounter, linearCounter, sieveCounter } from "./points/points.js";
-import type { RangeCounter } from "./tally.js";
+import { excerpt, InputError } from "../runtime/errors.js";
+import { type Cost, cheapest, costOn, IMPOSSIBLE, onThisHost } from "./cost.js";
+import { euclidCost } from "./euclid/cost.js";
+import { euclidCounter } from "./euclid/counter.js";
+import { genericSpaceCounter, isLinear, linearSeconds } from "./linear/generic-space.js";
+import { determinantCost, divisorCost, expandedCosts } from "./points/cost.js";
+import { determinantCounter, divisorCounter, systemCounter } from "./points/points.js";
+import { type Cell, type RangeCounter, sizeOf } from "./tally.js";
 
-export const METHODS = ["points", "euclid", "fibres"] as const;
+export const METHODS = ["points", "euclid", "fibres", "linear"] as const;
 
 /**
- * `points` evaluates the G_k at every f, `euclid` runs the algorithm on every f, and `fibres` counts the roots of the
- * G_k on every line.
+ * `points` evaluates the G_k at every f, `euclid` runs the algorithm on every f, `fibres` counts the roots of the G_k
+ * on every line, and `linear` solves linear equations, over F_2 with d = e − 1.
  * @example
  * const method: CountMethod = "points";
  */
 export type CountMethod = (typeof METHODS)[number];
 
 /** A count of the monic f of degree d against a monic g. */
-export interface Problem {
+export interface CountProblem {
   readonly g: Polynomial;
   readonly d: number;
   readonly sequences: boolean;
 }
 
-const KERNELS = {
-  linear: ({ g, sequences }: Problem) => linearCounter(g, sequences),
-  sieve: ({ g, d, sequences }: Problem) => sieveCounter(g, d, sequences) ?? determinantCounter(g, d, sequences),
-  determinants: ({ g, d, sequences }: Problem) => determinantCounter(g, d, sequences),
-  fibres: ({ g, d, sequences }: Problem) => fibreCounter(g, d, sequences),
-  euclid: ({ g, d, sequences }: Problem) => euclidCounter(g, d, sequences),
-};
+const COUNTERS = {
+  sieve: ({ g, d, sequences }) => systemCounter(g, d, sequences, "sieve"),
+  pointwise: ({ g, d, sequences }) => systemCounter(g, d, sequences, "pointwise"),
+  fibres: ({ g, d, sequences }) => systemCounter(g, d, sequences, "fibres"),
+  determinants: ({ g, d, sequences }) => determinantCounter(g, d, sequences),
+  divisors: ({ g, sequences }) => divisorCounter(g, sequences),
+  euclid: ({ g, d, sequences }) => euclidCounter(g, d, sequences),
+  linear: ({ g }) => genericSpaceCounter(g),
+} satisfies Record<string, (problem: CountProblem) => RangeCounter>;
 
-export type Kernel = keyof typeof KERNELS;
+export type CountKernel = keyof typeof COUNTERS;
 
-/** How one method would count a problem. */
-export interface Route extends Cost {
-  readonly method: CountMethod;
-  readonly kernel: Kernel;
+export function counterOf(kernel: CountKernel, problem: CountProblem): RangeCounter {
+  return COUNTERS[kernel](problem);
 }
 
-/** `points` leaves the sieve only when that saves this many seconds. */
-const SIEVE_PREFERENCE = 1;
-/** Past this d, G_(d−1) has too many terms over any field. */
-const MAX_EXPANDED_DEGREE = 32;
-
-export function counterOf(kernel: Kernel, problem: Problem): RangeCounter {
-  return KERNELS[kernel](problem);
-}
-
-/** The cost of a kernel that works on G_1 … G_(d−1) expanded. */
-function expandedCost({ g, d }: Problem, costOf: (shapes: Shape[]) => Cost): Cost {
-  if (d > MAX_EXPANDED_DEGREE) return IMPOSSIBLE;
-  const field = finiteFieldOf(g);
-  const e = g.degree;
-  let setup = factoringSeconds(g, d);
-  const shapes = Array.from({ length: d - 1 }, (_, i) => {
-    const k = i + 1;
-    const { terms, seconds } = leadingFunctionCost(field.order, e, d, k);
-    setup += fitsWords(field) ? seconds : (seconds * stepSeconds(field)) / 3e-9;
-    const degree = (v: number) => Math.min(Number(field.order) - 1, e - d + k, Math.floor((k * (e - d + k)) / v));
-    return { terms, degrees: Array.from({ length: d }, (_, v) => degree(v + 1)) };
-  });
-  const cost = costOf(shapes);
-  return { setup: setup + cost.setup, perPoint: cost.perPoint };
-}
-
-function factoringSeconds(g: Polynomial, d: number): number {
-  const field = finiteFieldOf(g);
-  return 1e-4 + 3 * d * g.degree ** 2 * field.order.toString(2).length * stepSeconds(field);
-}
-
-/** The kernel that a method takes for this many f. The choice depends on nothing else, so every machine makes it alike. */
-export function routeOf(method: CountMethod, problem: Problem, points: bigint): Route {
-  const { g, d, sequences } = problem;
-  const field = finiteFieldOf(g);
-  if (method === "euclid") return { method, kernel: "euclid", setup: 0, perPoint: euclidSeconds(g, d, sequences) };
-  const linear: Route = { method, kernel: "linear", setup: factoringSeconds(g, 1), perPoint: 0 };
-  if (method === "fibres") {
-    return d === 1
-      ? linear
-      : { method, kernel: "fibres", ...expandedCost(problem, (shapes) => fibreCost(field, shapes)) };
+/** Throws unless the method exists and serves the problem. */
+export function requireMethod({ g, d, sequences }: CountProblem, method: CountMethod): void {
+  if (!METHODS.includes(method)) {
+    throw new InputError(`The method must be one of ${METHODS.join(", ")}, but it is "${excerpt(`${method}`)}".`);
   }
-  const detail = sequences ? "patterns" : "none";
-  const fast: Route =
-    d === 1
-      ? linear
-      : { method, kernel: "sieve", ...expandedCost(problem, (shapes) => sieveCost(field, shapes, detail)) };
-  const perPoint = (40 + (g.degree + d) * d + d ** 3 / 3 + 15 * d) * stepSeconds(field);
-  const plain: Route = { method, kernel: "determinants", setup: 0, perPoint };
-  return totalSeconds(fast, points) < totalSeconds(plain, points) + SIEVE_PREFERENCE ? fast : plain;
+  if (method !== "linear") return;
+  if (!isLinear(g, d)) {
+    const found = `q = ${excerpt(`${finiteFieldOf(g).order}`, 30)}, e = ${g.degree} and d = ${d}`;
+    throw new InputError(`\`method: linear\` needs q = 2 and d = e − 1, but ${found}. Leave out \`method\`.`);
+  }
+  if (sequences) throw new InputError("`method: linear` counts only the generic f. Leave out `method` or `sequences`.");
 }
 
-export function fastestRoute(problem: Problem, points: bigint): Route {
-  const routes = METHODS.map((method) => routeOf(method, problem, points));
-  return routes.reduce((best, route) => (totalSeconds(route, points) < totalSeconds(best, points) ? route : best));
+/** How one method would count some cells. */
+export interface Route {
+  readonly method: CountMethod;
+  readonly kernel: CountKernel;
+  readonly cost: Cost;
+}
+
+/** The cheapest kernel of each method, for any cells. */
+export function routesOf({ g, d, sequences }: CountProblem): (method: CountMethod, cells: readonly Cell[]) => Route {
+  let costs: ReturnType<typeof expandedCosts> | undefined;
+  const expanded = (kernel: "sieve" | "pointwise" | "fibres"): [CountKernel, Cost] => {
+    if (d === 1) return ["divisors", divisorCost(g)];
+    costs ??= expandedCosts(g, d, sequences);
+    return [kernel, costs(kernel)];
+  };
+  const linear = () => onThisHost({ setup: linearSeconds(g.degree), perPoint: 0 });
+  const kernels: Record<CountMethod, () => [CountKernel, Cost][]> = {
+    points: () => [expanded("sieve"), expanded("pointwise"), ["determinants", determinantCost(g, d)]],
+    euclid: () => [["euclid", euclidCost(g, d, sequences)]],
+    fibres: () => [expanded("fibres")],
+    linear: () => [["linear", isLinear(g, d) && !sequences ? linear() : IMPOSSIBLE]],
+  };
+  return (method, cells) =>
+    cheapest(
+      kernels[method]().map(([kernel, cost]) => ({ method, kernel, cost: costOn(cost, cells) })),
+      sizeOf(cells),
+    );
 }

@@ -12,6 +12,12 @@ export interface Tally {
   patterns?: Map<number, bigint>;
 }
 
+/** The points numbered start ≤ i < end. */
+export type Range = readonly [start: bigint, end: bigint];
+
+/** A range whose every point stands for `weight` points, by default 1. */
+export type Cell = readonly [start: bigint, end: bigint, weight?: bigint];
+
 /** Tallies the f numbered start ≤ i < end, at most 2^50 of them. For d > 1, both bounds are multiples of q. */
 export type RangeCounter = (start: bigint, end: bigint) => Tally;
 
@@ -29,9 +35,25 @@ export function tallyOf(histogram: ArrayLike<number>): Tally {
   return { generic: BigInt(histogram[0]), patterns };
 }
 
-export function addTally(sum: Tally, part: Tally): void {
-  sum.generic += part.generic;
+export function addTally(sum: Tally, part: Tally, weight = 1n): void {
+  sum.generic += weight * part.generic;
   for (const [pattern, count] of part.patterns ?? []) {
-    sum.patterns?.set(pattern, (sum.patterns.get(pattern) ?? 0n) + count);
+    sum.patterns?.set(pattern, (sum.patterns.get(pattern) ?? 0n) + weight * count);
   }
+}
+
+/** The points in some cells. */
+export const sizeOf = (cells: readonly Cell[]) => cells.reduce((size, [start, end]) => size + end - start, 0n);
+
+/** The points that some cells stand for. */
+export const weightOf = (cells: readonly Cell[]) =>
+  cells.reduce((size, [start, end, weight = 1n]) => size + weight * (end - start), 0n);
+
+export const isWeighted = (cells: readonly Cell[]) => cells.some(([, , weight = 1n]) => weight !== 1n);
+
+/** Adds a cell after the others, as part of the last if it can be. */
+export function appendCell(cells: Cell[], [start, end, weight]: Cell): void {
+  const last = cells.at(-1);
+  if (last?.[1] === start && last[2] === weight) cells[cells.length - 1] = [last[0], end, weight];
+  else cells.push([start, end, weight]);
 }

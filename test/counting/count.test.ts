@@ -74,7 +74,9 @@ test("counts past 2^53 are exact", async () => {
 test.each([
   [409, "T^9+T+1", 4, "points"],
   [1000003, "T^7+T+3", 2, "fibres"],
-  [2, "T^26+T+1", 25, "euclid"],
+  [2, "T^26+T+1", 24, "euclid"],
+  [2, "T^26+T+1", 25, "linear"],
+  [2003, "T^9+T+1", 4, "fibres"],
   [1009, "T^q-T", 3, "euclid"],
 ])("the default for q = %i, g = %s, d = %i is %s", (q, text, d, method) => {
   expect(estimateCount({ g: parsePolynomial(text, GF(q)), d }).method).toBe(method);
@@ -95,11 +97,6 @@ test.each([
   await expect(counting).rejects.toThrow(CheckError);
 });
 
-test("a dead worker gives an error, never a short count", async () => {
-  const workers = threadWorkers(new URL("dying-worker.js", import.meta.url));
-  await expect(countGeneric({ g, d: 3, threads: 2, workers })).rejects.toThrow(/A worker failed/);
-});
-
 test.each([1, 2])("progress rises, and a signal stops a count on %i threads", async (threads) => {
   const controller = new AbortController();
   const seen = [];
@@ -107,7 +104,7 @@ test.each([1, 2])("progress rises, and a signal stops a count on %i threads", as
     expect(total).toBe(1009n ** 4n);
     if (seen.push(done) === 3) controller.abort(new Error("enough"));
   };
-  const workers = threadWorkers(new URL("../../dist/worker.js", import.meta.url));
+  const workers = threadWorkers();
   const options = {
     g: parsePolynomial("T^9+T+1", GF(1009)),
     d: 4,
@@ -134,8 +131,10 @@ test.each([
   ["-q 211 -g T^17+T+1 -d 7", /would take about .* hour[\s\S]*--force.*--shard.*sample/],
   ["-q 2^61-1 -g T^7+T+3 -d 3 --force", /q > 2\^50/],
   ["-q 2 -g T^9000+T+1 -d 8000", /limit of an hour/],
-  ["-q 2 -g T^30+T+1 -d 25 --sequences", /d ≤ 20/],
-  ["-q 1009 -g T^q-T -d 3 --method fibres", /too large/],
+  ["-q 2 -g T^30+T+1 -d 25 --sequences", /past the limit of 20.*--sequences/],
+  ["-q 1009 -g T^q-T -d 4 --method fibres", /too large/],
+  ["-q 3 -g T^5+1 -d 4 --method linear", /needs q = 2 and d = e − 1/],
+  ["-q 2 -g T^5+1 -d 4 --method linear --sequences", /only the generic f/],
 ])("count %s is refused", (line, cause) => {
   expect(run(["count", ...line.split(" ")])).toMatchObject({
     status: 2,

@@ -27,3 +27,38 @@ export const fixedPolynomials = (field, e) =>
         return g;
       }),
   );
+
+/** The monic polynomial whose roots are the images of those of g under x ↦ a·x^(p^twist) + b. */
+export function moved(g, { a, b, twist }) {
+  const F = g.ring;
+  const linear = new Polynomial(F, [F.neg(BigInt(b)), 1n]);
+  const term = (c, i) => F.mul(F.pow(BigInt(a), g.degree - i), F.pow(c, F.characteristic ** BigInt(twist)));
+  return g.coefficients.reduceRight(
+    (sum, c, i) => sum.mul(linear).add(new Polynomial(F, [term(c, i)])),
+    new Polynomial(F, []),
+  );
+}
+
+const rootMaps = (F) => {
+  const code = (least) => fc.oneof(fc.constant(least), fc.integer({ min: least, max: Number(F.order) - 1 }));
+  return fc.record({ a: code(1), b: code(0), twist: fc.integer({ min: 0, max: F.degree - 1 }) });
+};
+
+/** Monic g with symmetries: the product of an orbit under one or two random maps, or a power of it. */
+export const symmetricPolynomials = (F, most = 40) =>
+  fc
+    .tuple(
+      fc.integer({ min: 1, max: 2 }).chain((degree) => monics(F, degree)),
+      fc.array(rootMaps(F), { minLength: 1, maxLength: 2 }),
+      fc.integer({ min: 1, max: 3 }),
+    )
+    .map(([seed, maps, exponent]) => {
+      const orbit = new Map([[`${seed}`, seed]]);
+      for (const P of orbit.values()) {
+        if (orbit.size > most) return undefined;
+        for (const image of maps.map((map) => moved(P, map))) orbit.set(`${image}`, image);
+      }
+      const g = [...orbit.values()].reduce((a, b) => a.mul(b));
+      return g.pow(g.degree < 3 ? 3 + exponent : exponent);
+    })
+    .filter((g) => g !== undefined && g.degree <= most);

@@ -1,9 +1,10 @@
 import { finiteFieldOf, type Polynomial } from "../../polynomials/dense/univariate.js";
 import type { Arithmetic } from "../../rings/words.js";
+import { withKernels } from "../../runtime/wasm/support.js";
 import { LIST_TURNS } from "./kernel.js";
 import { kernelFor } from "./kernel-cache.js";
 import type { LaneView } from "./lanes.js";
-import { type Plan, planLanes } from "./plan.js";
+import { type LanePlan, planLanes } from "./plan.js";
 import { ScalarEuclid } from "./scalar.js";
 
 /** An f that is not generic is run twice, so lanes are used only when about this share of the f is generic. */
@@ -11,9 +12,19 @@ const LEAST_GENERIC_SHARE = 0.25;
 
 /** The f that wait for a kernel, made monic and laid out as it reads them. */
 interface Queue {
-  readonly plan: Plan;
+  readonly plan: LanePlan;
   readonly codes: InstanceType<LaneView>;
   length: number;
+}
+
+/** A mask of the f in a queue that are generic. */
+function verdictsOf({ plan, codes, length }: Queue): Uint8Array {
+  const { buffer, list, valid, verdicts, run } = kernelFor(plan);
+  const bytes = new Uint8Array(buffer);
+  bytes.set(new Uint8Array(codes.buffer), list);
+  bytes.fill(255, valid, valid + 16);
+  run(Math.ceil(length / plan.shape.field.count));
+  return bytes.slice(verdicts, verdicts + 16 * LIST_TURNS);
 }
 
 /**
@@ -77,12 +88,10 @@ export class EuclidBatch<T> {
   private flush(queue: Queue): void {
     const { plan, codes, length } = queue;
     const { count } = plan.shape.field;
-    const { buffer, list, valid, verdicts, run } = kernelFor(plan);
-    const bytes = new Uint8Array(buffer);
-    bytes.set(new Uint8Array(codes.buffer), list);
-    bytes.fill(255, valid, valid + 16);
-    run(Math.ceil(length / count));
-    const isGeneric = bytes.slice(verdicts, verdicts + 16 * LIST_TURNS);
+    const isGeneric = withKernels(
+      () => verdictsOf(queue),
+      () => new Uint8Array(16 * LIST_TURNS),
+    );
     const f = Array.from({ length: this.d + 1 }, () => this.arithmetic.one);
     for (let index = 0; index < length; index++) {
       if (isGeneric[index * codes.BYTES_PER_ELEMENT]) {

@@ -1,20 +1,18 @@
+import { Cache } from "../../runtime/cache.js";
 import { storeSplit } from "./first-remainder.js";
-import { buildKernel, type Kernel } from "./kernel.js";
-import type { Plan } from "./plan.js";
+import { buildKernel, type EuclidKernel } from "./kernel.js";
+import type { LanePlan } from "./plan.js";
 
-/** A kernel's memory is at most a few tens of megabytes, and usually one page. */
-const CACHED_KERNELS = 8;
+/** Each kernel holds a memory, and so 10 GB of address space. */
+const CACHED_KERNELS = 4;
 
-/** Kernels in the order of their last use, each with the plan whose g it holds. */
-const cache = new Map<string, { kernel: Kernel; plan?: Plan }>();
+/** Each kernel with the plan whose g it holds. */
+const cache = new Cache<string, { kernel: EuclidKernel; plan?: LanePlan }>(CACHED_KERNELS);
 
 /** The kernel of a plan, with its g in memory. Plans share kernels, so it is good only until the next call. */
-export function kernelFor(plan: Plan): Kernel {
+export function kernelFor(plan: LanePlan): EuclidKernel {
   const { key, shape, split } = plan;
-  const entry = cache.get(key) ?? { kernel: buildKernel(shape) };
-  cache.delete(key);
-  cache.set(key, entry);
-  if (cache.size > CACHED_KERNELS) cache.delete([...cache.keys()][0]);
+  const entry = cache.get(key, () => ({ kernel: buildKernel(shape) }));
   if (entry.plan !== plan) storeSplit(shape.field, entry.kernel.buffer, entry.kernel.g, split, shape.d);
   entry.plan = plan;
   return entry.kernel;

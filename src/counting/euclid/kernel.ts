@@ -10,7 +10,7 @@ import { keepGeneric, zeroPatterns } from "./later-remainders.js";
 export const LIST_TURNS = 64;
 
 /** Everything that the code and the memory of a kernel depend on. g itself lies in memory. */
-export interface Shape {
+export interface KernelShape {
   readonly field: LaneField;
   readonly d: number;
   /** What a lane takes in a turn: the next line, the next f, or an f from a list. */
@@ -50,7 +50,7 @@ interface Exports {
   run(turns: number): bigint;
 }
 
-export interface Kernel extends Addresses, Exports {
+export interface EuclidKernel extends Addresses, Exports {
   readonly buffer: ArrayBuffer;
 }
 
@@ -92,7 +92,7 @@ export function survival(q: number, runs: number, k: number): number {
 }
 
 /** Finishes the runs on f and r = g mod f, and leaves the generic lanes in `alive`. */
-function finish(frame: Frame, { field, d, sequences }: Shape, at: Addresses, f: Row, r: Row, alive: Local): Code {
+function finish(frame: Frame, { field, d, sequences }: KernelShape, at: Addresses, f: Row, r: Row, alive: Local): Code {
   const valid = memoryRow(at.valid).get(0);
   const dead = v128.andnot(valid, alive.get);
   return [
@@ -103,7 +103,7 @@ function finish(frame: Frame, { field, d, sequences }: Shape, at: Addresses, f: 
 }
 
 /** Runs along the line of f in each lane, through the reduced values of s_d in the order of numbers. */
-function alongLines(frame: Frame, { field, d, blocks }: Shape, g: number, f: Row, r: Row, finished: Code): Code {
+function alongLines(frame: Frame, { field, d, blocks }: KernelShape, g: number, f: Row, r: Row, finished: Code): Code {
   const expansion = frame.reserve(blocks * d);
   return [
     expandInBase(frame, d, f, g, blocks, expansion),
@@ -116,7 +116,7 @@ function alongLines(frame: Frame, { field, d, blocks }: Shape, g: number, f: Row
   ];
 }
 
-function run(frame: Frame, shape: Shape, at: Addresses, turns: Local): Code {
+function run(frame: Frame, shape: KernelShape, at: Addresses, turns: Local): Code {
   const { d, source } = shape;
   const { one, element } = frame.lanes;
   const [f, r] = [frame.row(d + 1), frame.row(d + 1)];
@@ -135,7 +135,7 @@ function run(frame: Frame, shape: Shape, at: Addresses, turns: Local): Code {
   return [f.set(0, one), loop, generic.get];
 }
 
-function addresses(layout: Layout, { field, d, source, sequences, capacity }: Shape): Addresses {
+function addresses(layout: Layout, { field, d, source, sequences, capacity }: KernelShape): Addresses {
   const vectors = (count: number) => layout.reserve(16 * count);
   const listTurns = source === "list" ? LIST_TURNS : 0;
   layout.reserve(field.tables?.bytes ?? 0);
@@ -151,7 +151,7 @@ function addresses(layout: Layout, { field, d, source, sequences, capacity }: Sh
   };
 }
 
-export function buildKernel(shape: Shape): Kernel {
+export function buildKernel(shape: KernelShape): EuclidKernel {
   const { field, d, unrolled } = shape;
   const layout = new Layout();
   const at = addresses(layout, shape);

@@ -1,19 +1,19 @@
 import { toDigits } from "../../rings/integer.js";
 import { type RangeCounter, type Tally, tallyOf } from "../tally.js";
-import type { Kernel, Shape } from "./kernel.js";
+import type { EuclidKernel, KernelShape } from "./kernel.js";
 import { kernelFor } from "./kernel-cache.js";
 import { storeLanes } from "./lanes.js";
-import type { Plan } from "./plan.js";
+import type { LanePlan } from "./plan.js";
 
 /** V8 swaps in optimized code only between calls, so a call is kept to this many updates, well under a millisecond. */
 const UPDATES_PER_CALL = 2 ** 16;
 
 /** The f that a lane takes in one turn. */
-function turnLength({ source, field }: Shape): number {
+function turnLength({ source, field }: KernelShape): number {
   return source === "lines" ? field.q : 1;
 }
 
-function moveTo(kernel: Kernel, { field, d }: Shape, start: bigint): void {
+function moveTo(kernel: EuclidKernel, { field, d }: KernelShape, start: bigint): void {
   for (const [i, digit] of toDigits(start, BigInt(field.q), d).map(Number).entries()) {
     storeLanes(field, kernel.buffer, kernel.position + 16 * i, () => digit);
   }
@@ -21,7 +21,7 @@ function moveTo(kernel: Kernel, { field, d }: Shape, start: bigint): void {
 }
 
 /** The generic f that the first `lanes` lanes meet in this many turns. */
-function takeTurns(kernel: Kernel, { shape, updates }: Plan, turns: number, lanes: number): bigint {
+function takeTurns(kernel: EuclidKernel, { shape, updates }: LanePlan, turns: number, lanes: number): bigint {
   const laneBits = 128 / shape.field.count;
   const mask = (1n << BigInt(lanes * laneBits)) - 1n;
   new BigUint64Array(kernel.buffer, kernel.valid, 2).set([mask, mask >> 64n]);
@@ -32,7 +32,7 @@ function takeTurns(kernel: Kernel, { shape, updates }: Plan, turns: number, lane
 }
 
 /** Euclid's algorithm on several f at once, in WebAssembly SIMD. */
-export function laneCounter(plan: Plan): RangeCounter {
+export function laneCounter(plan: LanePlan): RangeCounter {
   const { shape } = plan;
   const { d, sequences } = shape;
   const { count } = shape.field;

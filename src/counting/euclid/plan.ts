@@ -1,8 +1,9 @@
 import { finiteFieldOf, type Polynomial } from "../../polynomials/dense/univariate.js";
 import type { FiniteField } from "../../rings/ring.js";
 import { fitsWords } from "../../rings/words.js";
+import { hasKernels } from "../../runtime/wasm/support.js";
 import { lineBlocks, splitVectors } from "./first-remainder.js";
-import { type Shape, survival } from "./kernel.js";
+import { type KernelShape, survival } from "./kernel.js";
 import { BIT_LANES, type LaneField } from "./lanes.js";
 import { logarithmLanes } from "./logarithm-lanes.js";
 import { type Split, splitPowers } from "./powers.js";
@@ -18,10 +19,10 @@ const OVERLAPPED_STEPS = 10;
 const LEAST_CAPACITY = 256;
 
 /** How a g is run in lanes. */
-export interface Plan {
+export interface LanePlan {
   /** Equal for plans that can share a kernel. */
   readonly key: string;
-  readonly shape: Shape;
+  readonly shape: KernelShape;
   /** The codes of g. Along lines it is all dense. */
   readonly split: Split<number>;
   /** The coefficient updates that one vector of f takes on average. */
@@ -30,7 +31,7 @@ export interface Plan {
 
 /** Bits have no room for the counter that degree sequences need, and a list is written through a typed array. */
 function laneField(field: FiniteField, allowBits: boolean): LaneField | undefined {
-  if (!fitsWords(field)) return undefined;
+  if (!fitsWords(field) || !hasKernels()) return undefined;
   if (field.degree > 1) return logarithmLanes(field);
   return field.order === 2n && allowBits ? BIT_LANES : residueLanes(Number(field.order));
 }
@@ -56,13 +57,13 @@ function lineUpdates(field: LaneField, d: number, blocks: number): number {
   return horner + expansion / field.q;
 }
 
-/** The cheapest plan that agrees with `choices`, if the field fits in lanes. */
+/** The cheapest plan that agrees with `choices`, if the field fits in lanes and the host runs them. */
 export function planLanes(
   g: Polynomial,
   d: number,
   sequences: boolean,
-  choices: Partial<Pick<Shape, "source" | "unrolled">> = {},
-): Plan | undefined {
+  choices: Partial<Pick<KernelShape, "source" | "unrolled">> = {},
+): LanePlan | undefined {
   const field = laneField(finiteFieldOf(g), !sequences && choices.source !== "list");
   if (!field) return undefined;
   const codes = g.coefficients.map(Number);

@@ -1,6 +1,7 @@
 import type { MultiPolynomial } from "../../polynomials/sparse/multivariate.js";
 import { toDigits } from "../../rings/integer.js";
 import type { FiniteField } from "../../rings/ring.js";
+import type { Range } from "../tally.js";
 
 /** What to count besides the points where no polynomial vanishes: nothing, those where all do, or each zero pattern. */
 export type Detail = "none" | "all" | "patterns";
@@ -38,6 +39,12 @@ export function record(census: Census, { polynomials, detail }: System, label: n
   if (detail === "patterns") census.patterns[label] += count;
 }
 
+/** Moves points from one label to the label with one more weight. */
+export function relabel(census: Census, system: System, label: number, weight: number, count = 1): void {
+  record(census, system, label, -count);
+  record(census, system, label + weight, count);
+}
+
 /** A way to count on the planes where only y and x vary. */
 export interface PlaneCounter<T> {
   /** Moves to the plane of `values`, of which those before position `first` are as before. Counts from ≤ y < to. */
@@ -58,22 +65,33 @@ export function advance<T>(digits: bigint[], values: T[], q: bigint, lift: (code
   return 0;
 }
 
-/** Visits the planes that hold the points start ≤ i < end of F_q^n, numbered as in tally.ts, for q ≤ 2^50. */
-export function forEachPlane<T>(
+export type PlaneVisitor<T> = (values: T[], first: number, from: number, to: number) => void;
+
+/**
+ * Visits the planes that hold the points start ≤ i < end of F_q^n, numbered as in tally.ts, for q ≤ 2^50. It remembers
+ * the last plane from one range to the next, so that little is substituted again.
+ */
+export function planeWalker<T>(
   { order }: FiniteField,
   n: number,
   lift: (code: bigint) => T,
-  [start, end]: readonly [bigint, bigint],
-  visit: (values: T[], first: number, from: number, to: number) => void,
-): void {
+): (range: Range, visit: PlaneVisitor<T>) => void {
   const q = Number(order);
-  const digits = toDigits(start / order, order, n - 1).reverse();
-  let from = Number(digits.pop());
-  const values = digits.map(lift);
-  for (let lines = Number((end - start) / order), first = 0; lines > 0; from = 0) {
-    const to = Math.min(q, from + lines);
-    visit(values, first, from, to);
-    lines -= to - from;
-    first = advance(digits, values, order, lift);
-  }
+  let digits: bigint[] = [];
+  return ([start, end], visit) => {
+    if (start >= end) return;
+    const before = digits;
+    digits = toDigits(start / order, order, n - 1).reverse();
+    let from = Number(digits.pop());
+    let first = 0;
+    while (first < before.length && before[first] === digits[first]) first++;
+    const values = digits.map(lift);
+    for (let lines = Number((end - start) / order); ; from = 0) {
+      const to = Math.min(q, from + lines);
+      visit(values, first, from, to);
+      lines -= to - from;
+      if (lines === 0) return;
+      first = advance(digits, values, order, lift);
+    }
+  };
 }

@@ -1,21 +1,26 @@
 // Counting the f where no G_k vanishes. Nothing here runs Euclid's algorithm on (g, f).
-import { smallFactors } from "../../polynomials/dense/factor.js";
+import { factorClasses, smallFactors } from "../../polynomials/dense/factor.js";
 import { finiteFieldOf, type Polynomial } from "../../polynomials/dense/univariate.js";
 import { leadingFunction, leadingValues } from "../../remainders/hankel/functions.js";
-import { type Code, type DenseRing, withDenseRing } from "../../rings/dense/fields.js";
+import { withDenseRing } from "../../rings/dense/fields.js";
 import { toDigits } from "../../rings/integer.js";
 import { withArithmetic } from "../../rings/words.js";
 import { type RangeCounter, tallyOf } from "../tally.js";
-import { advance, emptyCensus, forEachPlane, type PlaneCounter, record, type System, weightsOf } from "./census.js";
-import { fibres } from "./fibres/fibres.js";
+import { advance, emptyCensus, planeWalker, relabel, type System, weightsOf } from "./census.js";
 import { resultantZeros } from "./resultant-zeros.js";
-import { sieve } from "./sieve/sieve.js";
+import { planeCounter, type SystemKernel } from "./systems.js";
 
 /** For d = 1 there is one line, and G_1 = ±g(−s_1) vanishes where f is a factor of g. */
-export function linearCounter(g: Polynomial, sequences: boolean): RangeCounter {
-  const zeros = smallFactors(g, 1).map(({ factor }) => factor.coefficient(0));
+export function divisorCounter(g: Polynomial, sequences: boolean): RangeCounter {
+  const q = finiteFieldOf(g).order;
+  let zeros: bigint[] | undefined;
+  const divisorsIn = (start: bigint, end: bigint) => {
+    if (end - start === q) return factorClasses(g, 1).reduce((roots, { count }) => roots + count, 0);
+    zeros ??= smallFactors(g, 1).map(({ factor }) => factor.coefficient(0));
+    return zeros.filter((s) => start <= s && s < end).length;
+  };
   return (start, end) => {
-    const divisors = BigInt(zeros.filter((s) => start <= s && s < end).length);
+    const divisors = BigInt(divisorsIn(start, end));
     const generic = end - start - divisors;
     if (!sequences) return { generic };
     return { generic, patterns: new Map([...[generic, divisors].entries()].filter(([, count]) => count > 0n)) };
@@ -42,41 +47,26 @@ export function determinantCounter(g: Polynomial, d: number, sequences: boolean)
   });
 }
 
-type Planes = <T extends Code>(system: System, ring: DenseRing<T>) => PlaneCounter<T> | undefined;
-
-/** Hands G_1 … G_(d−1) and the graphs of G_d to a counter of planes, and adds the isolated zeros of G_d. */
-function systemCounter(g: Polynomial, d: number, sequences: boolean, counterOf: Planes): RangeCounter | undefined {
+/** For d ≥ 2. Hands G_1 … G_(d−1) and the graphs of G_d to a kernel, and adds the isolated zeros of G_d. */
+export function systemCounter(g: Polynomial, d: number, sequences: boolean, kernel: SystemKernel): RangeCounter {
   const field = finiteFieldOf(g);
   const polynomials = Array.from({ length: d - 1 }, (_, i) => leadingFunction(g, d, i + 1));
   return withDenseRing(field, (ring) => {
     const { graphs, isolated } = resultantZeros(g, polynomials[0].parent, ring);
     const system: System = { field, polynomials, graphs, detail: sequences ? "patterns" : "none" };
-    const planes = counterOf(system, ring);
-    if (!planes) return undefined;
+    const planes = planeCounter(system, ring, kernel);
+    const walk = planeWalker(field, d, ring.lift);
     const { graphWeight } = weightsOf(system);
     return (start, end) => {
       const census = emptyCensus(system);
-      forEachPlane(field, d, ring.lift, [start, end], (values, first, from, to) => {
+      walk([start, end], (values, first, from, to) => {
         planes.count(census, values, first, from, to);
         for (const [y, x] of isolated(values)) {
-          if (y < from || y >= to) continue;
-          const label = planes.labelAt(y, x);
-          record(census, system, label, -1);
-          record(census, system, label + graphWeight, 1);
+          if (from <= y && y < to) relabel(census, system, planes.labelAt(y, x), graphWeight);
         }
       });
       planes.flush?.(census);
       return sequences ? tallyOf(census.patterns) : { generic: BigInt(census.none) };
     };
   });
-}
-
-/** For d ≥ 2. Undefined if the sieve cannot hold the problem. */
-export function sieveCounter(g: Polynomial, d: number, sequences: boolean): RangeCounter | undefined {
-  return systemCounter(g, d, sequences, sieve);
-}
-
-/** For d ≥ 2. */
-export function fibreCounter(g: Polynomial, d: number, sequences: boolean): RangeCounter {
-  return systemCounter(g, d, sequences, fibres) as RangeCounter;
 }

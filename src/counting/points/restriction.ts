@@ -27,7 +27,7 @@ function sumTermsLazily({ coefficients, ends, ranks, powers }: Level<number>, p:
   for (let t = 0, i = 0; t < ends.length; t++) {
     let sum = 0;
     for (const end = ends[t]; i < end; i++) sum += coefficients[i] * powers[ranks[i]];
-    sums[t] = reduce(sum, p);
+    sums[t] = reduce(sum, p) | 0;
   }
 }
 
@@ -38,6 +38,36 @@ export interface Slot {
   readonly x: number;
 }
 
+/** The distinct values of a list, ascending, and the position among them of each. */
+function ranked(values: Uint32Array): { exponents: number[]; ranks: Uint32Array } {
+  const exponents = [...new Set(values)].sort((a, b) => a - b);
+  const rankOf = new Map(exponents.map((j, rank) => [j, rank]));
+  return { exponents, ranks: values.map((j) => rankOf.get(j) as number) };
+}
+
+/** A stable sort of some terms by their ranks, which are below `count`. */
+function sortedBy(terms: Uint32Array, ranks: Uint32Array, count: number): Uint32Array {
+  const places = new Uint32Array(count + 1);
+  for (const rank of ranks) places[rank + 1]++;
+  for (let rank = 1; rank < count; rank++) places[rank] += places[rank - 1];
+  const sorted = new Uint32Array(terms.length);
+  for (let i = 0; i < terms.length; i++) sorted[places[ranks[terms[i]]]++] = terms[i];
+  return sorted;
+}
+
+/** For each variable, and last for the number of the polynomial, its ranked value in each term. */
+function keysOf(polynomials: readonly MultiPolynomial[], size: number) {
+  const n = polynomials[0].variables.length;
+  return Array.from({ length: n + 1 }, (_, v) => {
+    const values = new Uint32Array(size);
+    let at = 0;
+    for (const [k, { exponents, termCount }] of polynomials.entries()) {
+      for (let i = 0; i < termCount; i++) values[at++] = v < n ? exponents[i * n + v] : k;
+    }
+    return ranked(values);
+  });
+}
+
 /**
  * Polynomials with values put in for all but their last one or two variables. Each stage is kept, so a change of one
  * value redoes only the stages from that variable on.
@@ -46,86 +76,83 @@ export class Restriction<T> {
   /** Sorted by polynomial, then x, then y. They do not depend on the values. */
   readonly slots: readonly Slot[];
   readonly coefficients: T[];
+  /** One for each variable. The last ones serve `labelAt`. */
   private readonly levels: Level<T>[] = [];
+  /** The polynomials that are not zero, and what the last level leaves of each. */
+  private readonly present: readonly number[];
+  private readonly values: T[];
 
   constructor(
     private readonly arithmetic: Arithmetic<T>,
     lift: (code: bigint) => T,
     polynomials: readonly MultiPolynomial[],
-    kept: 1 | 2,
+    private readonly kept: 1 | 2,
   ) {
     const n = polynomials[0].variables.length;
     const field = polynomials[0].ring as FiniteField;
     const p = Number(field.characteristic);
-    const exponent = ([k, i]: readonly number[], v: number) => polynomials[k].exponents[i * n + v];
-    const compare = (a: readonly number[], b: readonly number[], first: number) => {
-      let order = a[0] - b[0];
-      for (let v = n - 1; order === 0 && v >= first; v--) order = exponent(a, v) - exponent(b, v);
-      return order;
-    };
-    let terms = polynomials.flatMap((P, k) => P.coefficients.map((_, i) => [k, i])).sort((a, b) => compare(a, b, 0));
-    let coefficients = terms.map(([k, i]) => lift(polynomials[k].coefficients[i]));
-    for (let v = 0; v < n - kept; v++) {
+    const codes = polynomials.flatMap((P) => P.coefficients);
+    const keys = keysOf(polynomials, codes.length);
+    const key = (term: number, v: number) => keys[v].exponents[keys[v].ranks[term]];
+    let terms: Uint32Array = new Uint32Array(codes.length).map((_, i) => i);
+    for (const { exponents, ranks } of keys) terms = sortedBy(terms, ranks, exponents.length);
+    let coefficients = Array.from(terms, (term) => lift(codes[term]));
+    let slotTerms = terms;
+    for (let v = 0; v < n; v++) {
       const all = terms;
-      const exponents = [...new Set(all.map((term) => exponent(term, v)))].sort((a, b) => a - b);
-      const rankOf = new Map(exponents.map((j, rank) => [j, rank]));
-      const lasts = [...all.keys()].filter((i) => i + 1 === all.length || compare(all[i], all[i + 1], v + 1) !== 0);
+      if (v === n - kept) slotTerms = all;
+      const later = keys.slice(v + 1);
+      const ends = all
+        .map((_, i) => i + 1)
+        .filter((end) => end === all.length || later.some(({ ranks }) => ranks[all[end - 1]] !== ranks[all[end]]));
+      const { exponents, ranks } = keys[v];
       this.levels.push({
         coefficients,
         exponents,
-        ends: Uint32Array.from(lasts, (i) => i + 1),
-        ranks: Uint32Array.from(all, (term) => rankOf.get(exponent(term, v)) as number),
+        ends,
+        ranks: all.map((term) => ranks[term]),
         powers: exponents.map(() => arithmetic.zero),
         lazyPrime: field.degree === 1 && exponents.length * p * p < 2 ** 53 ? p : undefined,
       });
-      terms = lasts.map((i) => all[i]);
-      coefficients = terms.map(() => arithmetic.zero);
+      terms = ends.map((end) => all[end - 1]);
+      coefficients = Array.from(terms, () => arithmetic.zero);
     }
-    this.coefficients = coefficients;
-    this.slots = terms.map((term) => ({
-      polynomial: term[0],
-      y: kept === 2 ? exponent(term, n - 2) : 0,
-      x: exponent(term, n - 1),
+    this.values = coefficients;
+    this.present = Array.from(terms, (term) => key(term, n));
+    this.coefficients = this.levels[n - kept].coefficients;
+    this.slots = Array.from(slotTerms, (term) => ({
+      polynomial: key(term, n),
+      y: kept === 2 ? key(term, n - 2) : 0,
+      x: key(term, n - 1),
     }));
+  }
+
+  private substitute(v: number, value: T): void {
+    const { arithmetic, levels } = this;
+    const { exponents, powers, lazyPrime } = levels[v];
+    for (let r = 0, last = arithmetic.one; r < exponents.length; r++) {
+      const gap = exponents[r] - (r > 0 ? exponents[r - 1] : 0);
+      if (gap > 0) last = arithmetic.mul(last, gap === 1 ? value : power(arithmetic, value, gap));
+      powers[r] = last;
+    }
+    const sums = v + 1 < levels.length ? levels[v + 1].coefficients : this.values;
+    if (lazyPrime) sumTermsLazily(levels[v] as Level<number>, lazyPrime, sums as number[]);
+    else sumTerms(levels[v], arithmetic, sums);
   }
 
   /** Puts in `values`, of which those before position `first` are as in the last call. */
   assign(values: readonly T[], first: number): void {
-    const { arithmetic, levels } = this;
-    for (let v = first; v < levels.length; v++) {
-      const { exponents, powers, lazyPrime } = levels[v];
-      for (let r = 0, last = arithmetic.one; r < exponents.length; r++) {
-        const gap = exponents[r] - (r > 0 ? exponents[r - 1] : 0);
-        if (gap > 0) last = arithmetic.mul(last, gap === 1 ? values[v] : power(arithmetic, values[v], gap));
-        powers[r] = last;
-      }
-      const sums = v + 1 < levels.length ? levels[v + 1].coefficients : this.coefficients;
-      if (lazyPrime) sumTermsLazily(levels[v] as Level<number>, lazyPrime, sums as number[]);
-      else sumTerms(levels[v], arithmetic, sums);
-    }
+    for (let v = first; v < this.levels.length - this.kept; v++) this.substitute(v, values[v]);
   }
 
-  /** The sum of the weights of those among the first polynomials that vanish at (y, x). */
+  /** The sum of the weights of those among the first polynomials that vanish at (y, x). On a line, y is ignored. */
   labelAt(weights: readonly number[], y: T, x: T): number {
-    const { arithmetic, slots, coefficients } = this;
-    const raise = (a: T, n: number) => (n === 1 ? a : power(arithmetic, a, n));
+    const { levels, present, values, arithmetic } = this;
+    if (this.kept === 2) this.substitute(levels.length - 2, y);
+    this.substitute(levels.length - 1, x);
     let label = 0;
     for (let k = 0, i = 0; k < weights.length; k++) {
-      let sum = arithmetic.zero;
-      let [xPower, yPower, xDegree, yDegree] = [arithmetic.one, arithmetic.one, 0, 0];
-      for (; i < slots.length && slots[i].polynomial === k; i++) {
-        const slot = slots[i];
-        if (slot.x > xDegree) {
-          xPower = arithmetic.mul(xPower, raise(x, slot.x - xDegree));
-          yPower = arithmetic.one;
-          yDegree = 0;
-        }
-        if (slot.y > yDegree) yPower = arithmetic.mul(yPower, raise(y, slot.y - yDegree));
-        xDegree = slot.x;
-        yDegree = slot.y;
-        sum = arithmetic.add(sum, arithmetic.mul(coefficients[i], arithmetic.mul(xPower, yPower)));
-      }
-      if (sum === arithmetic.zero) label += weights[k];
+      if (present[i] !== k || values[i++] === arithmetic.zero) label += weights[k];
     }
     return label;
   }

@@ -1,6 +1,6 @@
 import { Polynomial } from "../../polynomials/dense/univariate.js";
 import { type FieldData, fieldFromData } from "../../rings/gf.js";
-import { counterOf, type Kernel } from "../methods.js";
+import { type CountKernel, counterOf } from "../methods.js";
 import type { Tally } from "../tally.js";
 import { rangeTask } from "./ranges.js";
 
@@ -9,7 +9,7 @@ export interface CountJob {
   readonly g: readonly bigint[];
   readonly d: number;
   readonly sequences: boolean;
-  readonly kernels: readonly Kernel[];
+  readonly kernels: readonly CountKernel[];
 }
 
 /** One tally of a range for each kernel. */

@@ -1,6 +1,6 @@
 import { InputError } from "../../runtime/errors.js";
 import { addTally, emptyTally } from "../tally.js";
-import { type CountJson, difference, evidenceOf, jointMethods, recordOf, unseal } from "./records.js";
+import { type CountJson, difference, evidenceOf, jointProvenance, recordOf, unseal } from "./records.js";
 import { type Shard, summarize } from "./result.js";
 
 /** An error names this many faults. */
@@ -13,12 +13,12 @@ function listed(items: readonly string[], separator: string): string {
   );
 }
 
-/** The indices from 1 to `count` that are absent. A run of more than three is written as a range. */
+/** The indices from 1 to `count` that are absent. A run of more than two is written as a range. */
 function gaps(present: Iterable<number>, count: number): string[] {
   const bounds = [0, ...present, count + 1].sort((a, b) => a - b);
   return bounds.slice(1).flatMap((next, i) => {
     const [first, length] = [bounds[i] + 1, next - bounds[i] - 1];
-    return length > 3
+    return length > 2
       ? [`${first}/${count} to ${next - 1}/${count}`]
       : Array.from({ length }, (_, j) => `${first + j}/${count}`);
   });
@@ -49,14 +49,20 @@ export function mergeShards(shards: readonly (CountJson | string)[], names: read
     else if (owner === undefined) owners.set(shard.index, i);
     else faults.push(`shard ${shard.index}/${count} is repeated, in ${nameOf(owner)} and ${nameOf(i)}`);
   }
-  if (owners.size < count) faults.unshift(`missing: shard ${listed(gaps(owners.keys(), count), ", ")}`);
+  const missing = count - owners.size;
+  if (missing > 0) {
+    faults.unshift(
+      `missing: shard ${listed(gaps(owners.keys(), count), ", ")}${missing > 2 ? ` (${missing} in all)` : ""}`,
+    );
+  }
   if (faults.length > 0) throw new InputError(`Cannot merge; ${listed(faults, "; ")}.`);
 
   const tally = emptyTally(first.degreeSequences !== undefined);
-  for (const record of records) addTally(tally, evidenceOf(record).tally);
+  const parts = records.map(evidenceOf);
+  for (const part of parts) addTally(tally, part.tally);
   return recordOf(
     first.g,
     first.modulus,
-    summarize(BigInt(first.q), first.e, first.d, { tally, ...jointMethods(records) }),
+    summarize(BigInt(first.q), first.e, first.d, { tally, ...jointProvenance(parts) }),
   );
 }

@@ -1,10 +1,11 @@
-import { LimitError } from "../../runtime/errors.js";
-import { durationText } from "../../runtime/limits.js";
-import { type RunOptions, runTasks, type Task, threadCount } from "../../runtime/task.js";
+import { bitLength } from "../../rings/integer.js";
+import { refusal, requireAffordable } from "../../runtime/limits.js";
+import { coresInUse, type RunOptions, runTasks, type Task } from "../../runtime/task.js";
 import { type Cost, totalSeconds } from "../cost.js";
+import { type Cell, type Range, sizeOf, weightOf } from "../tally.js";
+import { Backlog } from "./backlog.js";
 
-/** The points numbered start ≤ i < end. */
-export type Range = readonly [start: bigint, end: bigint];
+export type { Range };
 
 /** A piece of work. `job` is plain data, and the same for all pieces of one count. */
 export interface Piece<Job> {
@@ -21,33 +22,29 @@ export interface Timed<Result> {
 const PIECE_SECONDS = 0.025;
 /** Keeps the counts of a piece exact in doubles. */
 export const MAX_PIECE = 2 ** 50;
-const MAX_SECONDS = 3600;
 /** q^d may have this many bits. */
-const MAX_SPACE_BITS = 2 ** 14;
+const MAX_SPACE_BITS = 2 ** 16;
 
-export const sizeOf = (ranges: readonly Range[]) => ranges.reduce((size, [start, end]) => size + end - start, 0n);
+export const fitsSpace = (q: bigint, n: number) => (bitLength(q) - 1) * n <= MAX_SPACE_BITS;
 
 /** q^n, unless that number alone is too large to work with. */
 export function spaceSize(q: bigint, n: number): bigint {
-  if ((q.toString(2).length - 1) * n > MAX_SPACE_BITS) {
-    throw new LimitError(`There are more than 2^${MAX_SPACE_BITS} points in ${n} variables, which is past the limit.`);
-  }
-  return q ** BigInt(n);
+  if (fitsSpace(q, n)) return q ** BigInt(n);
+  throw refusal(`There are more than 2^${MAX_SPACE_BITS} points in ${n} variables, which is past the limit.`);
 }
 
-/** Refuses work of over an hour on the threads at hand. */
-export function requireAffordable(
+/** Refuses work that is too long on the threads at hand. */
+export function requireRunnable(
   cost: Cost,
   points: bigint,
   options: RunOptions & { force?: boolean },
-  waysOut: string,
+  remedy: string,
 ): void {
-  const threads = Math.min(threadCount(options), options.workers?.cores ?? 1);
-  const seconds = totalSeconds(cost, points, threads);
-  if (seconds <= MAX_SECONDS || options.force) return;
-  const where = threads === 1 ? "one thread" : `${threads} threads`;
-  throw new LimitError(
-    `This count would take ${durationText(seconds)} on ${where}, past the limit of an hour.\n${waysOut}`,
+  const threads = coresInUse(options);
+  const name = `On ${threads === 1 ? "one thread" : `${threads} threads`}, this count`;
+  requireAffordable(
+    { name, remedy, kind: "run", force: options.force },
+    { seconds: totalSeconds(cost, points, threads) },
   );
 }
 
@@ -78,51 +75,50 @@ export function rangeTask<Job extends object, Result>(
   };
 }
 
-function without(ranges: readonly Range[], [from, to]: Range): Range[] {
-  const parts = ranges.flatMap(([start, end]): Range[] =>
-    start <= from && to <= end
-      ? [
-          [start, from],
-          [to, end],
-        ]
-      : [[start, end]],
-  );
-  return parts.filter(([start, end]) => start < end);
+export interface RangeWork<Job> {
+  readonly job: Job;
+  readonly ranges: readonly Cell[];
+  /** Progress is reported out of this many points, of which all outside the ranges are done. */
+  readonly total: bigint;
+  readonly unit: bigint;
+  readonly cost: Cost;
+  /** Called after each result is taken, with the way to list the cells whose results are still to come. */
+  onAdvance?(remaining: () => Cell[]): void;
 }
 
 /**
  * Works through ranges in pieces whose bounds are multiples of `unit`, and whose size follows the measured speed.
- * `take` gets each result once, with the ranges that are still to come.
+ * `take` gets each result once.
  */
 export async function runRanges<Job, Result>(
   task: Task<Piece<Job>, Timed<Result>>,
-  work: { job: Job; ranges: readonly Range[]; total: bigint; unit: bigint; cost: Cost },
-  take: (result: Result, range: Range, remaining: readonly Range[]) => void,
+  work: RangeWork<Job>,
+  take: (result: Result, cell: Cell) => void,
   options: RunOptions,
 ): Promise<void> {
-  const { job, total, unit, cost } = work;
+  const { job, ranges, total, unit, cost } = work;
+  const backlog = new Backlog(ranges);
   const planned = PIECE_SECONDS / cost.perPoint;
   let size = planned;
-  let remaining = work.ranges;
-  function* pieces(): Generator<Piece<Job>> {
-    for (const [first, last] of work.ranges) {
-      for (let start = first, end = first; start < last; start = end) {
-        const length =
-          cost.perPoint === 0 ? last : (BigInt(Math.floor(Math.min(size, MAX_PIECE))) / unit) * unit || unit;
-        end = start + length < last ? start + length : last;
-        yield { job, range: [start, end] };
-      }
+  let done = total - weightOf(ranges);
+  const length = () =>
+    cost.perPoint === 0 ? total : (BigInt(Math.floor(Math.min(size, MAX_PIECE))) / unit) * unit || unit;
+  function* pieces(): Generator<Piece<Job> & { cell: Cell }> {
+    for (let cell = backlog.next(length()); cell; cell = backlog.next(length())) {
+      yield { job, range: [cell[0], cell[1]], cell };
     }
   }
-  const report = () => options.onProgress?.({ done: total - sizeOf(remaining), total });
-  const collect = ({ result, seconds }: Timed<Result>, { range }: Piece<Job>) => {
-    const measured = (Number(sizeOf([range])) * PIECE_SECONDS) / Math.max(seconds, 1e-4);
+  const collect = ({ result, seconds }: Timed<Result>, { cell }: { cell: Cell }) => {
+    const measured = (Number(sizeOf([cell])) * PIECE_SECONDS) / Math.max(seconds, 1e-4);
     // The floor keeps a fixed cost for each piece from shrinking the pieces to nothing.
     size = Math.max(planned / 32, Math.min(measured, 4 * size));
-    remaining = without(remaining, range);
-    take(result, range, remaining);
-    report();
+    take(result, cell);
+    backlog.finish(cell);
+    work.onAdvance?.(() => backlog.remaining());
+    done += weightOf([cell]);
+    options.onProgress?.({ done, total });
   };
-  report();
-  await runTasks(task, pieces(), collect, options, totalSeconds({ ...cost, setup: 0 }, sizeOf(remaining)));
+  options.onProgress?.({ done, total });
+  const seconds = totalSeconds({ ...cost, setup: 0 }, sizeOf(ranges));
+  await runTasks<Piece<Job> & { cell: Cell }, Timed<Result>>(task, pieces(), collect, options, seconds);
 }

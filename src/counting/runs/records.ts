@@ -4,9 +4,10 @@ import { finiteFieldOf } from "../../polynomials/dense/univariate.js";
 import { modulusText } from "../../rings/gf.js";
 import { excerpt, InputError } from "../../runtime/errors.js";
 import { type CountMethod, METHODS } from "../methods.js";
-import { type CountResult, type Evidence, patternOf, type Shard } from "./result.js";
+import { type CountResult, type Evidence, type Provenance, patternOf, type Shard } from "./result.js";
 
-export const FORMAT_VERSION = 1;
+/** Format 2 is only for checkpoints, and only for those whose ranges have weights, which format 1 would misread. */
+const LATEST_FORMAT = { shard: 1, checkpoint: 2 };
 
 /**
  * A count as the command prints it. Integers that may be large are decimal strings.
@@ -23,6 +24,12 @@ export interface CountJson {
   readonly d: number;
   readonly methods: readonly CountMethod[];
   readonly checked: boolean;
+  /** The symmetries of g that were used, if any. */
+  readonly symmetry?: {
+    readonly order: string;
+    readonly generators: readonly string[];
+    readonly methods: readonly CountMethod[];
+  };
   readonly total: string;
   readonly generic: string;
   /** Not in a shard. */
@@ -39,10 +46,10 @@ export interface CountJson {
 
 /** A shard, or a checkpoint with the ranges of f that it has yet to count. */
 export interface StoredCount extends CountJson {
-  readonly remaining?: readonly (readonly [string, string])[];
+  readonly remaining?: readonly (readonly [start: string, end: string, weight?: string])[];
 }
 
-type Kind = "shard" | "checkpoint";
+type Kind = keyof typeof LATEST_FORMAT;
 
 /** Two 32-bit FNV-1a hashes of the values, so that a file may be indented or have its keys sorted. */
 function checksumOf(record: StoredCount): string {
@@ -60,7 +67,8 @@ function checksumOf(record: StoredCount): string {
 
 /** A record with its format and checksum. A part of a count has no probability or bound. */
 export function seal(kind: Kind, { probability: _, lowerBound: __, ...part }: StoredCount): StoredCount {
-  const record = { ...part, format: `schurkit-${kind}`, formatVersion: FORMAT_VERSION };
+  const formatVersion = part.remaining?.some((cell) => cell.length > 2) ? 2 : 1;
+  const record = { ...part, format: `schurkit-${kind}`, formatVersion };
   return { ...record, checksum: checksumOf(record) };
 }
 
@@ -76,28 +84,43 @@ export function unseal(kind: Kind, source: unknown, name: string): StoredCount {
   if (record?.format !== `schurkit-${kind}`) throw damaged(`it lacks "format": "schurkit-${kind}"`);
   const { formatVersion: version } = record;
   if (typeof version !== "number") throw damaged("its formatVersion is no number");
-  if (version !== FORMAT_VERSION) {
+  if (version !== 1 && version !== LATEST_FORMAT[kind]) {
     throw new InputError(
-      `${name} has format version ${version}, but this release reads ${FORMAT_VERSION}. Upgrade schurkit.`,
+      `${name} has format version ${version}, but this release reads up to ${LATEST_FORMAT[kind]}. Upgrade schurkit.`,
     );
   }
   const { degreeSequences = [] } = record;
   if (!Array.isArray(degreeSequences) || degreeSequences.includes(null) || record.checksum !== checksumOf(record)) {
     throw damaged("its checksum does not match its content");
   }
+  // The checksum leaves out the symmetry, which no sum depends on, so that release 0.1 reads today's shards.
+  const { symmetry } = record;
+  if (symmetry && !(/^\d+$/.test(symmetry.order) && [symmetry.generators, symmetry.methods].every(Array.isArray))) {
+    throw damaged("its symmetry is malformed");
+  }
   return record;
 }
 
-export function evidenceOf({ d, generic, degreeSequences, methods, checked }: CountJson): Evidence {
+export function evidenceOf({ d, generic, degreeSequences, methods, checked, symmetry }: CountJson): Evidence {
   const patterns = degreeSequences?.map(({ degrees, count }) => [patternOf(degrees, d), BigInt(count)] as const);
-  return { tally: { generic: BigInt(generic), patterns: patterns && new Map(patterns) }, methods, checked };
+  return {
+    tally: { generic: BigInt(generic), patterns: patterns && new Map(patterns) },
+    methods,
+    checked,
+    symmetry: symmetry && { ...symmetry, order: BigInt(symmetry.order) },
+  };
 }
 
-/** The methods behind a count that was made in parts. */
-export function jointMethods(parts: readonly Omit<Evidence, "tally">[]): Omit<Evidence, "tally"> {
+const methodsOf = (parts: readonly Pick<Provenance, "methods">[]) =>
+  METHODS.filter((method) => parts.some(({ methods }) => methods.includes(method)));
+
+/** The provenance of a count that was made in parts. */
+export function jointProvenance(parts: readonly Provenance[]): Provenance {
+  const symmetries = parts.flatMap(({ symmetry }) => symmetry ?? []);
   return {
-    methods: METHODS.filter((method) => parts.some(({ methods }) => methods.includes(method))),
+    methods: methodsOf(parts),
     checked: parts.every(({ checked }) => checked),
+    symmetry: symmetries[0] && { ...symmetries[0], methods: methodsOf(symmetries) },
   };
 }
 
@@ -106,11 +129,12 @@ export function difference(found: CountJson, expected: CountJson): string | unde
   const key = (["q", "modulus", "g", "d"] as const).find((name) => found[name] !== expected[name]);
   if (key) return `${key} = ${excerpt(`${found[key]}`)}, not ${excerpt(`${expected[key]}`)}`;
   if (!found.degreeSequences === !expected.degreeSequences) return undefined;
-  return found.degreeSequences ? "it was made with --sequences" : "it was made without --sequences";
+  return found.degreeSequences ? "it was made with `sequences`" : "it was made without `sequences`";
 }
 
 export function recordOf(g: string, modulus: string | undefined, summary: Omit<CountResult, "g">): CountJson {
-  const { q, e, d, methods, checked, total, generic, probability, lowerBound, degreeSequences, shard } = summary;
+  const { q, e, d, methods, checked, symmetry, total, generic, probability, lowerBound, degreeSequences, shard } =
+    summary;
   return {
     q: `${q}`,
     ...(modulus && { modulus }),
@@ -119,6 +143,7 @@ export function recordOf(g: string, modulus: string | undefined, summary: Omit<C
     d,
     methods,
     checked,
+    ...(symmetry && { symmetry: { ...symmetry, order: `${symmetry.order}` } }),
     total: `${total}`,
     generic: `${generic}`,
     probability: probability.toFraction(),

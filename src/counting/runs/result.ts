@@ -1,8 +1,7 @@
 import Fraction from "fraction.js";
 import type { Polynomial } from "../../polynomials/dense/univariate.js";
 import type { CountMethod } from "../methods.js";
-import type { Tally } from "../tally.js";
-import type { Range } from "./ranges.js";
+import type { Range, Tally } from "../tally.js";
 
 /**
  * Part `index` of `count`, from 1.
@@ -12,6 +11,22 @@ import type { Range } from "./ranges.js";
 export interface Shard {
   readonly index: number;
   readonly count: number;
+}
+
+/**
+ * The symmetries of g that let a count visit only one f of each orbit.
+ * @example
+ * const { symmetry } = await countGeneric({ g: parsePolynomial("T^6 + 1", GF(13)), d: 3 });
+ * const used: CountSymmetry | undefined = symmetry;
+ * used; // { order: 6n, generators: [ "T -> 4*T" ], methods: [ "points" ] }
+ */
+export interface CountSymmetry {
+  /** The order of their group. */
+  readonly order: bigint;
+  /** Substitutions T -> a*T + b with g(a·T + b) = a^e·g(T), where "z -> z^p" applies Frobenius to the g on the right. */
+  readonly generators: readonly string[];
+  /** The methods that used them. Any other visited every f. */
+  readonly methods: readonly CountMethod[];
 }
 
 /**
@@ -29,6 +44,8 @@ export interface CountResult {
   readonly methods: readonly CountMethod[];
   /** Whether two methods each counted every f, and agreed. */
   readonly checked: boolean;
+  /** Absent if every f was visited. */
+  readonly symmetry?: CountSymmetry;
   readonly shard?: Shard;
   /** The number of f counted: q^d, or the size of the shard. */
   readonly total: bigint;
@@ -41,11 +58,12 @@ export interface CountResult {
   readonly degreeSequences?: readonly { readonly degrees: readonly number[]; readonly count: bigint }[];
 }
 
+/** How some f were counted. */
+export type Provenance = Pick<CountResult, "methods" | "checked" | "symmetry">;
+
 /** What is known of some f, and how. */
-export interface Evidence {
+export interface Evidence extends Provenance {
   readonly tally: Tally;
-  readonly methods: readonly CountMethod[];
-  readonly checked: boolean;
 }
 
 /** Ranges are cut between lines, unless there is only one. */
@@ -81,7 +99,7 @@ export function sequencesOf(
 
 /** The parts of a result that follow from the degrees and the evidence. */
 export function summarize(q: bigint, e: number, d: number, evidence: Evidence, shard?: Shard): Omit<CountResult, "g"> {
-  const { tally, methods, checked } = evidence;
+  const { tally, methods, checked, symmetry } = evidence;
   const [start, end] = shardRange(q, d, shard);
   const lines = q ** BigInt(d - 1);
   return {
@@ -90,6 +108,7 @@ export function summarize(q: bigint, e: number, d: number, evidence: Evidence, s
     d,
     methods,
     checked,
+    ...(symmetry && { symmetry }),
     ...(shard && { shard: { index: shard.index, count: shard.count } }),
     total: end - start,
     generic: tally.generic,

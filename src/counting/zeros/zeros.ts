@@ -1,24 +1,14 @@
 import { MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
-import { degreesOf } from "../../polynomials/sparse/terms.js";
 import { requireSameRing } from "../../rings/base.js";
 import { withDenseRing } from "../../rings/dense/fields.js";
 import { fieldData } from "../../rings/gf.js";
 import { type FiniteField, isFiniteField } from "../../rings/ring.js";
 import { InputError, LimitError } from "../../runtime/errors.js";
 import type { RunOptions } from "../../runtime/task.js";
-import {
-  type Cost,
-  fibreCost,
-  MAX_SYSTEM_TERMS,
-  pointwiseCost,
-  type Shape,
-  sieveCost,
-  stepSeconds,
-  totalSeconds,
-} from "../cost.js";
-import { RootCounter } from "../points/fibres/roots.js";
-import { MAX_PIECE, requireAffordable, runRanges, spaceSize } from "../runs/ranges.js";
-import { type ZerosKernel, zerosTask } from "./zeros-task.js";
+import { RootCounter, rootSeconds } from "../points/fibres/roots.js";
+import { MAX_SYSTEM_TERMS, systemRoute } from "../points/systems.js";
+import { MAX_PIECE, requireRunnable, runRanges, spaceSize } from "../runs/ranges.js";
+import { zerosTask } from "./zeros-task.js";
 
 /**
  * The options of {@link countZeros}.
@@ -108,21 +98,15 @@ async function countOnLines(
   const space = n > 1 ? polynomials[0].parent : new PolynomialRing(field, ["y", "x"]);
   const system =
     n > 1 ? polynomials : polynomials.map((P) => space.fromTerms(P.terms().map(([c, [j = 0]]) => [c, [0, j]])));
-  const shapes: Shape[] = system.map((P) => ({ terms: P.termCount, degrees: degreesOf(P, space.variables.length) }));
-  const costs: [ZerosKernel, Cost][] = [
-    ["sieve", sieveCost(field, shapes, "all")],
-    ["fibres", fibreCost(field, shapes)],
-    ["pointwise", pointwiseCost(field, shapes)],
-  ];
-  const [kernel, cost] = costs.reduce((a, b) => (totalSeconds(b[1], total) < totalSeconds(a[1], total) ? b : a));
+  const { kernel, cost } = systemRoute({ field, polynomials: system, graphs: [], detail: "all" }, total);
   if (cost.setup === Infinity) throw new LimitError(`The polynomials may have ${MAX_SYSTEM_TERMS} terms in all.`);
   if (n === 0 || (n === 1 && kernel === "fibres")) {
-    const steps = shapes.reduce((sum, { degrees }) => sum + 2 * degrees[1] ** 2, 0) * field.order.toString(2).length;
-    requireAffordable({ setup: steps * stepSeconds(field), perPoint: 0 }, 0n, options, WAYS_OUT);
+    const setup = polynomials.reduce((sum, P) => sum + rootSeconds(field, P.totalDegree()), 0);
+    requireRunnable({ setup, perPoint: 0 }, 0n, options, WAYS_OUT);
     return countRoots(field, polynomials);
   }
   const splits = field.order <= MAX_PIECE;
-  requireAffordable(cost, total, { ...options, force: options.force && splits }, splits ? WAYS_OUT : "Take q ≤ 2^50.");
+  requireRunnable(cost, total, { ...options, force: options.force && splits }, splits ? WAYS_OUT : "Take q ≤ 2^50.");
   const terms = system.map(({ coefficients, exponents }) => ({ coefficients, exponents }));
   const job = { field: fieldData(field), variables: space.variables, polynomials: terms, kernel };
   const counts = { zeros: 0n, nonZeros: 0n };

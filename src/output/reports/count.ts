@@ -16,6 +16,13 @@ function methodsText({ methods, checked }: CountJson): string {
   return checked ? `${methods.join(" and ")} agree` : `${methods.join(" and ")}, on different parts`;
 }
 
+function symmetryText({ symmetry, methods }: CountJson): string {
+  if (!symmetry) return "";
+  const others = methods.filter((method) => !symmetry.methods.includes(method));
+  const plain = others.length > 0 ? `; not used by ${others.join(" or ")}` : "";
+  return `order ${symmetry.order}, from ${symmetry.generators.join(" and ")}${plain}`;
+}
+
 function boundText(bound: string, total: string): string {
   const meaning =
     BigInt(bound) > 0n ? `probability ${withDecimal(new Fraction(BigInt(bound), BigInt(total)))}` : "void for this q";
@@ -30,6 +37,7 @@ export function countText(count: CountJson): string {
     ...(probability ? [["probability", withDecimal(new Fraction(probability))]] : []),
     ...(lowerBound ? [["lower bound", boundText(lowerBound, total)]] : []),
     [count.methods.length > 1 ? "methods" : "method", methodsText(count)],
+    ...(count.symmetry ? [["symmetry", symmetryText(count)]] : []),
   ];
   const summary = `g = ${g} over ${fieldText(count)}, e = ${e}, d = ${d}\n${alignColumns(rows)}`;
   if (!degreeSequences) return summary;
@@ -55,6 +63,7 @@ export function countCells(count: CountJson, columns: readonly string[]): string
     share: probability && fractionalDecimal(new Fraction(probability)),
     lowerBound,
     methods: count.methods.join(" "),
+    symmetry: symmetryText(count),
     degreeSequences: degreeSequences.map(({ degrees, count: n }) => `[${degrees.join(" ")}]: ${n}`).join("; "),
   };
   return columns.map((name) => cells[name]);

@@ -1,10 +1,10 @@
 import Fraction from "fraction.js";
-import { stepSeconds } from "../../counting/cost.js";
-import { euclidSeconds } from "../../counting/euclid/counter.js";
+import { euclidSeconds } from "../../counting/euclid/cost.js";
 import { factorClasses } from "../../polynomials/dense/factor.js";
 import { finiteFieldOf, type Polynomial, requireDegrees } from "../../polynomials/dense/univariate.js";
 import { fieldData } from "../../rings/gf.js";
 import { bitLength, type IntegerLike, toBigInt } from "../../rings/integer.js";
+import { productSeconds } from "../../rings/price.js";
 import type { FiniteField } from "../../rings/ring.js";
 import { fitsWords } from "../../rings/words.js";
 import { LimitError, requireInteger } from "../../runtime/errors.js";
@@ -85,7 +85,7 @@ function blockSize(field: FiniteField, e: number, d: number): number {
 /** The estimated seconds for one f on one thread. */
 function secondsPerF(g: Polynomial, d: number): number {
   const field = finiteFieldOf(g);
-  const scalar = 1.5 * (g.degree + 8) * d * stepSeconds(field);
+  const scalar = 1.5 * (g.degree + 8) * d * productSeconds(field);
   if (!fitsWords(field)) return scalar;
   // The draws, the run in SIMD lanes, and a second run of each f that is not generic.
   return 1e-8 * d + euclidSeconds(g, d, false) + scalar * (1 - (1 - 1 / Number(field.order)) ** d);

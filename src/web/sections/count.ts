@@ -13,6 +13,7 @@ const METHODS = {
   points: "by the zeros of the $G_k$",
   fibres: "by the roots of the $G_k$ on each line",
   euclid: "by Euclid’s algorithm on every $f$",
+  linear: "by linear algebra",
 };
 const WAY_OUT = 'The command can split a count among machines, and "schurkit sample" estimates it.';
 

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { euclidCounter, euclidSeconds } from "../../../src/counting/euclid/counter.js";
+import { euclidSeconds } from "../../../src/counting/euclid/cost.js";
+import { euclidCounter } from "../../../src/counting/euclid/counter.js";
 import { scalarCounter } from "../../../src/counting/euclid/scalar-counter.js";
 import { parsePolynomial } from "../../../src/language/parse.js";
 import { Polynomial } from "../../../src/polynomials/dense/univariate.js";

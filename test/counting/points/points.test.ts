@@ -1,10 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { euclidCounter } from "../../../src/counting/euclid/counter.js";
-import { determinantCounter, fibreCounter, linearCounter, sieveCounter } from "../../../src/counting/points/points.js";
+import { determinantCounter, divisorCounter, systemCounter } from "../../../src/counting/points/points.js";
 import { GF, parsePolynomial } from "../../../src/index.js";
 import { fields, monics } from "../../support.js";
 import { fixedPolynomials, tallyByDivision } from "../support.js";
+
+const [sieveCounter, fibreCounter, pointwiseCounter] = ["sieve", "fibres", "pointwise"].map(
+  (kernel) => (g, d, sequences) => systemCounter(g, d, sequences, kernel),
+);
 
 /** g, d ≥ 2 and a range of whole lines, with about `points` f in it. */
 const slices = (field, e, d, points) => {
@@ -29,11 +33,12 @@ function expectAgreement(counter, { g, d, start, end }, expected) {
 describe.each([
   ["the sieve", sieveCounter],
   ["fibres", fibreCounter],
+  ["the plain twin of the sieve", pointwiseCounter],
   ["determinants", determinantCounter],
 ])("%s", (_, counter) => {
   test("equal plain division over small fields, where degrees pass p", () => {
     const check = (slice) => expectAgreement(counter, slice, tallyByDivision(slice.g, slice.d, slice.start, slice.end));
-    fc.assert(fc.property(shapes([2, 3, 4, 5, 7, 8, 9, 11, 16, 17, 25, 27, 67], 300), check));
+    fc.assert(fc.property(shapes([2, 3, 4, 5, 7, 8, 9, 11, 16, 17, 23, 25, 27, 67], 300), check));
   });
 });
 
@@ -92,7 +97,7 @@ test("d = 1 equals plain division, on any range", () => {
   const cases = fields(2, 9, 67).chain((F) => fc.tuple(monics(F, 5), fc.bigInt(0n, F.order - 1n)));
   fc.assert(
     fc.property(cases, ([g, start]) => {
-      expect(linearCounter(g, true)(start, g.ring.order)).toEqual(tallyByDivision(g, 1, start, g.ring.order));
+      expect(divisorCounter(g, true)(start, g.ring.order)).toEqual(tallyByDivision(g, 1, start, g.ring.order));
     }),
   );
 });

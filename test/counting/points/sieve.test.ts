@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { emptyCensus } from "../../../src/counting/points/census.js";
-import { laneField } from "../../../src/counting/points/sieve/lanes.js";
+import { sieveLanes } from "../../../src/counting/points/sieve/lanes.js";
 import { sieve } from "../../../src/counting/points/sieve/sieve.js";
 import { GF, PolynomialRing } from "../../../src/index.js";
 import { withDenseRing } from "../../../src/rings/dense/fields.js";
@@ -19,7 +19,7 @@ function expectZeros(field, terms) {
   expect(census.none).toBe(none);
 }
 
-const bytes = (p, summands) => laneField(GF(p), { summands, subtracted: 0 })?.lanes.bytes;
+const bytes = (p, summands) => sieveLanes(GF(p), { summands, subtracted: 0 })?.lanes.bytes;
 
 test("lanes widen where summands·p passes 2^16, and give up where it passes 2^32", () => {
   expect([bytes(8191, 8), bytes(8209, 8), bytes(4194301, 1024), bytes(4194301, 1025)]).toEqual([2, 4, 4, undefined]);

@@ -55,7 +55,7 @@ describe("shards", () => {
     expect(merge(a, b, c, b)).toThrow(/shard 2\/3 is repeated, in B and D/);
     expect(merge(a, b, await shard(3, 4))).toThrow(/C does not match A: it is one of 4 shards/);
     expect(merge(a, b, await shard(3, 3, { d: 2 }))).toThrow(/C does not match A: d = 2, not 3/);
-    expect(merge(a, b, await shard(3, 3, { sequences: true }))).toThrow(/C .* with --sequences/);
+    expect(merge(a, b, await shard(3, 3, { sequences: true }))).toThrow(/C .* with `sequences`/);
     expect(merge(a, b, { ...c, generic: `1${c.generic}` })).toThrow(/C is damaged.*checksum/);
     expect(merge(a, b, { ...c, formatVersion: 2 })).toThrow(/C has format version 2/);
     expect(merge(a, "", c)).toThrow(/B .* empty/);
@@ -163,7 +163,7 @@ describe("checkpoints", () => {
     ["empty", "", [], /empty/],
     ["altered", good.replace('"generic":"', '"generic":"1'), [], /checksum/],
     ["a shard", readFileSync(sample("shard-1.json"), "utf8"), [], /no checkpoint/],
-    ["from a later release", good.replace('"formatVersion":1', '"formatVersion":2'), [], /version 2/],
+    ["from a later release", good.replace('"formatVersion":1', '"formatVersion":3'), [], /version 3/],
     ["of another g", good, ["-g", "T^7+T+4"], /another problem: g = T\^7 \+ T \+ 3/],
     ["of another part", good, ["--shard", "1/2"], /the whole count, not shard 1\/2/],
   ])("that are %s are refused and left alone", (_, text, extra, cause) => {

@@ -1,7 +1,7 @@
 import type { Code } from "../../../runtime/wasm/encoding.js";
 import { call, doWhile, i32, v128, whileLoop } from "../../../runtime/wasm/instructions.js";
 import { func, type Local, type WasmFunction } from "../../../runtime/wasm/module.js";
-import { BLOCK, type Plan, type RowTable } from "./plan.js";
+import { BLOCK, type RowTable, type SievePlan } from "./plan.js";
 
 /** The entry at a code in the table of u32 at `table`. */
 export const lookUp = (code: Code, table: number): Code => i32.load(i32.shl(code, i32.const(2)), table);
@@ -9,7 +9,7 @@ export const lookUp = (code: Code, table: number): Code => i32.load(i32.shl(code
 export const increase = (counter: Local, by: number): Code => counter.set(i32.add(counter.get, i32.const(by)));
 
 /** Sums the rows of one column's terms, for all y, and stores `finish` of the sums. Slots come as byte offsets. */
-function fillColumn(name: string, plan: Plan, finish: (sum: Code, spare: Local) => Code): WasmFunction {
+function fillColumn(name: string, plan: SievePlan, finish: (sum: Code, spare: Local) => Code): WasmFunction {
   const { at, arithmetic } = plan;
   const { lanes } = arithmetic;
   const rowBytes = plan.rowLanes * lanes.bytes;
@@ -40,7 +40,7 @@ function fillColumn(name: string, plan: Plan, finish: (sum: Code, spare: Local) 
 }
 
 /** `enter()` fills every column from the coefficients of a plane. These must be the first functions of the module. */
-export function columnKernel(plan: Plan): WasmFunction[] {
+export function columnKernel(plan: SievePlan): WasmFunction[] {
   const { at, arithmetic } = plan;
   const enter = func("enter", [], [], (local) => {
     const slot = local("i32");

@@ -5,7 +5,7 @@ import { i8x16, i16x8, i32, i32x4, type Lanes, v128 } from "../../../runtime/was
 import type { Local } from "../../../runtime/wasm/module.js";
 
 /** F_q in SIMD lanes. The sieve needs only sums and a test for zero. `spare` is a v128 local to overwrite. */
-export interface LaneField {
+export interface SieveLanes {
   readonly lanes: Lanes;
   /** The lane that stands for an element. */
   encode(code: number): number;
@@ -38,7 +38,7 @@ export interface Load {
  * The constant term carries `subtracted`·p to keep S ≥ 0, and 2^(w−1) to make the comparison signed.
  * Exact while summands·p ≤ 2^w.
  */
-function primeLanes(p: number, lanes: typeof i16x8 | typeof i32x4, load: Load): LaneField {
+function primeLanes(p: number, lanes: typeof i16x8 | typeof i32x4, load: Load): SieveLanes {
   const size = 256 ** lanes.bytes;
   const inverse = Number(inverseMod(BigInt(p), BigInt(size)));
   const decode = (sum: Code, spare: Local): Code => {
@@ -77,7 +77,7 @@ function canonical(lanes: Lanes) {
  * F_(p^n) for odd p, with each digit in its own `width` bits, where p ≤ 2^(width−1). A sum t ≤ 2p − 2 of two digits
  * fits, and so does t + 2^(width−1) − p, whose top bit says whether t ≥ p.
  */
-function digitLanes(p: number, n: number, width: number, lanes: typeof i16x8 | typeof i32x4): LaneField {
+function digitLanes(p: number, n: number, width: number, lanes: typeof i16x8 | typeof i32x4): SieveLanes {
   const spread = (digit: (i: number) => number) => {
     let lane = 0;
     for (let i = 0; i < n; i++) lane |= digit(i) << (i * width);
@@ -102,7 +102,7 @@ function digitLanes(p: number, n: number, width: number, lanes: typeof i16x8 | t
 }
 
 /** The narrowest lanes that are exact for this field and load, if 32 bits are enough. */
-export function laneField({ characteristic, degree: n }: FiniteField, load: Load): LaneField | undefined {
+export function sieveLanes({ characteristic, degree: n }: FiniteField, load: Load): SieveLanes | undefined {
   const p = Number(characteristic);
   const narrowest = <L extends Lanes>(bits: number, choices: L[]) => choices.find((lanes) => 8 * lanes.bytes >= bits);
   if (p === 2) {

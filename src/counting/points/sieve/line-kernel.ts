@@ -2,10 +2,12 @@ import type { Code } from "../../../runtime/wasm/encoding.js";
 import { doWhile, i8x16, i16x8, i32, v128 } from "../../../runtime/wasm/instructions.js";
 import { func, type Local, type ValueType, type WasmFunction } from "../../../runtime/wasm/module.js";
 import { increase, lookUp } from "./column-kernel.js";
-import type { Column, Plan, RowTable } from "./plan.js";
+import type { Column, RowTable, SievePlan } from "./plan.js";
 
 /** A line is unrolled up to this many loads; past that the code outgrows the cache of decoded instructions. */
 const UNROLLED_LOADS = 400;
+/** Steps that are summed side by side. Each takes four of the 16 registers, and they share the address of a row. */
+const GROUP = 3;
 
 /** A polynomial on the current line: its constant term in every lane, and where the row of each other term starts. */
 interface LinePolynomial {
@@ -24,7 +26,7 @@ class LineEmitter {
 
   /** `out` is the byte offset of this line in the bitmaps. */
   constructor(
-    private readonly plan: Plan,
+    private readonly plan: SievePlan,
     private readonly local: (type: ValueType) => Local,
     private readonly out: Local,
   ) {
@@ -45,10 +47,11 @@ class LineEmitter {
     const { lanes } = plan.arithmetic;
     const rowOf = ({ address, exponent }: Column) =>
       lookUp(lanes.loadScalar(line.get, address), (plan.tables.get(exponent) as RowTable).starts);
+    const atZero = this.writer(this.out, plan.steps, 1);
     return [
       line.set(lookUp(y, plan.at.lineOffsets)),
       polynomials.map(({ constant }) => constant.value.set(lanes.load_splat(line.get, constant.address))),
-      this.record([polynomials.map(({ constant }) => constant.value.get)], this.out, plan.steps, 1),
+      polynomials.map(({ constant }, k) => atZero(k, [constant.value.get])),
       polynomials.map(({ rows }) => rows.map((row) => row.start.set(rowOf(row)))),
       this.units(),
       plan.columns.filter(({ polynomial }) => polynomial >= plan.polynomialCount).map((graph) => this.mark(graph)),
@@ -64,7 +67,10 @@ class LineEmitter {
     const unrolled = plan.steps <= room ? plan.steps : Math.max(1, room >> 1);
     const looped = Math.floor((plan.steps - 1) / unrolled) * unrolled;
     const run = (length: number, live: number) =>
-      Array.from({ length }, (_, v) => this.step(v, v === length - 1 ? live : count));
+      Array.from({ length: Math.ceil(length / GROUP) }, (_, i) => {
+        const end = Math.min(length, (i + 1) * GROUP);
+        return this.steps(i * GROUP, end, end === length ? live : count);
+      });
     const loop = () =>
       doWhile(
         [
@@ -81,40 +87,57 @@ class LineEmitter {
     ];
   }
 
-  /** Vector v of x and of −x together, from P(±x) = even(x) ± odd(x). */
-  private step(v: number, live: number): Code {
+  /** The values of a polynomial in vector v of x and of −x, from P(±x) = even(x) ± odd(x). */
+  private evaluate({ constant, rows }: LinePolynomial, vectors: readonly number[]): { code: Code; signs: Code[][] } {
     const { add, differ } = this.plan.arithmetic;
-    const sum = (terms: Code[]) => terms.reduce((a, b) => add(a, b, this.spare));
-    const code: Code[] = [];
-    const [plus, minus]: Code[][] = [[], []];
-    for (const { constant, rows } of this.polynomials) {
-      const loads = (odd: boolean) =>
-        rows
-          .filter(({ exponent }) => (!!differ && exponent % 2 === 1) === odd)
-          .map(({ start }) => v128.load(start.get, 16 * v));
-      const [even, odd] = [this.local("v128"), this.local("v128")];
-      const odds = loads(true);
-      code.push(even.set(sum([constant.value.get, ...loads(false)])), odds.length > 0 ? odd.set(sum(odds)) : []);
-      plus.push(odds.length > 0 ? add(even.get, odd.get, this.spare) : even.get);
-      minus.push(differ && odds.length > 0 ? differ(even.get, odd.get) : even.get);
+    const [evens, odds] = [0, 1].map(() => vectors.map(() => this.local("v128")));
+    const code: Code[] = [evens.map((even) => even.set(constant.value.get))];
+    let hasOdd = false;
+    for (const { exponent, start } of rows) {
+      const isOdd = !!differ && exponent % 2 === 1;
+      const row = (i: number) => v128.load(start.get, 16 * vectors[i]);
+      const sums = isOdd ? odds : evens;
+      code.push(sums.map((sum, i) => sum.set(isOdd && !hasOdd ? row(i) : add(sum.get, row(i), this.spare))));
+      hasOdd ||= isOdd;
     }
-    return [code, this.record(differ ? [plus, minus] : [plus], this.cursor, v, live)];
+    const signs = evens.map(({ get: even }, i) => {
+      if (!differ) return [even];
+      return hasOdd ? [add(even, odds[i].get, this.spare), differ(even, odds[i].get)] : [even, even];
+    });
+    return { code, signs };
   }
 
-  /** Writes the bits of one step, given the values of the polynomials for each sign. Only `live` lanes are points. */
-  private record(signs: Code[][], base: Local, step: number, live: number): Code {
+  /** The steps from ≤ v < to, one polynomial after another. In the last step only `live` lanes are points. */
+  private steps(from: number, to: number, live: number): Code {
+    const { count } = this.plan.arithmetic.lanes;
+    const vectors = Array.from({ length: to - from }, (_, i) => from + i);
+    const writers = vectors.map((v) => this.writer(this.cursor, v, v === to - 1 ? live : count));
+    return this.polynomials.map((polynomial, k) => {
+      const { code, signs } = this.evaluate(polynomial, vectors);
+      return [code, writers.map((write, i) => write(k, signs[i]))];
+    });
+  }
+
+  /** Takes the values of each polynomial in turn, one for each sign, and writes the bits of a step. */
+  private writer(base: Local, step: number, live: number): (k: number, signs: Code[]) => Code {
     const { detail, bitmaps, stepBytes, polynomialCount, arithmetic } = this.plan;
     const { lanes, either, both, vanishes } = arithmetic;
     const [halves, narrow] = lanes.bytes === 2 ? [i8x16, i8x16.narrow_i16x8_s] : [i16x8, i16x8.narrow_i32x4_s];
-    const points = signs.reduce((mask, _, i) => mask | ((2 ** live - 1) << (i * lanes.count)), 0);
-    const valueFor = (values: Code[], bitmap: number) =>
-      detail === "patterns" ? values[bitmap] : values.reduce((a, b) => (bitmap === 0 ? either : both)(a, b));
-    return bitmaps.slice(0, detail === "patterns" ? polynomialCount : undefined).map((address, bitmap) => {
-      const [plus, minus] = signs.map((values) => vanishes(valueFor(values, bitmap)));
+    const store = (address: number, signs: Code[]) => {
+      const [plus, minus] = signs.map(vanishes);
       const bits = minus ? halves.bitmask(narrow(plus, minus)) : lanes.bitmask(plus);
+      const points = signs.reduce((mask: number, _, i) => mask | ((2 ** live - 1) << (i * lanes.count)), 0);
       const clipped = live < lanes.count ? i32.and(bits, i32.const(points)) : bits;
       return (stepBytes === 2 ? i32.store16 : i32.store8)(base.get, clipped, address + step * stepBytes);
-    });
+    };
+    if (detail === "patterns") return (k, signs) => store(bitmaps[k], signs);
+    const joined = bitmaps.map(() => [this.local("v128"), this.local("v128")]);
+    return (k, signs) =>
+      bitmaps.map((address, bitmap) => {
+        const sofar = joined[bitmap];
+        const values = signs.map((value, i) => (k === 0 ? value : (bitmap === 0 ? either : both)(sofar[i].get, value)));
+        return k === polynomialCount - 1 ? store(address, values) : values.map((value, i) => sofar[i].set(value));
+      });
   }
 
   /** Sets the bit of the one point that a graph has on this line. */
@@ -131,7 +154,7 @@ class LineEmitter {
 }
 
 /** `lines(from, to)` sieves the lines from ≤ y < to, one to a batch of them, and returns the bytes of their bitmaps. */
-export function lineKernel(plan: Plan): WasmFunction {
+export function lineKernel(plan: SievePlan): WasmFunction {
   return func("lines", ["i32", "i32"], ["i32"], (local, y, to) => {
     const out = local("i32");
     const line = new LineEmitter(plan, local, out).sieve(y.get);

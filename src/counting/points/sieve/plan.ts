@@ -1,14 +1,15 @@
 import type { FiniteField } from "../../../rings/ring.js";
+import type { Lanes } from "../../../runtime/wasm/instructions.js";
 import { Layout } from "../../../runtime/wasm/module.js";
 import type { Detail } from "../census.js";
 import type { Slot } from "../restriction.js";
-import { type LaneField, laneField } from "./lanes.js";
+import { type SieveLanes, sieveLanes } from "./lanes.js";
 
 /** Vectors that are summed side by side when a column is filled. */
 export const BLOCK = 4;
 /** The kernel's code grows with its columns, and V8 compiles this many in about a second. */
 export const MAX_COLUMNS = 2048;
-const MAX_SIEVE_BYTES = 2 ** 28;
+export const MAX_SIEVE_BYTES = 2 ** 28;
 /** The bitmaps share the first-level cache with the rows. Short calls also let V8 switch to its optimized code. */
 const BITMAP_BYTES = 3000;
 
@@ -32,8 +33,8 @@ export interface RowTable {
 }
 
 /** The shape of a kernel and of its memory. It depends on which terms occur, but not on their coefficients. */
-export interface Plan {
-  readonly arithmetic: LaneField;
+export interface SievePlan {
+  readonly arithmetic: SieveLanes;
   readonly detail: Detail;
   readonly polynomialCount: number;
   /** A polynomial always has a column for x^0, and a graph has no other. */
@@ -63,13 +64,20 @@ type Region =
   | "slotTables"
   | "slotRows"
   | "zeroRow"
-  /** u32 a code: the byte offset of y in a column, and 256 times the byte of x in a line's bits, plus its bit. */
+  /** u32 a code: the byte offset of y in a column. Then the same offsets ascending, the order for a whole plane. */
   | "lineOffsets"
+  /** u32 a code: 256 times the byte of x in a line's bits, plus its bit. */
   | "positions"
   /** u64: the points in each bitmap, or with each non-zero pattern. */
   | "totals";
 
 const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
+
+export const rowLanesOf = (q: number, { count }: Lanes) => Math.ceil((q - 1) / (BLOCK * count)) * BLOCK * count;
+
+/** The size of the rows of one exponent. */
+export const tableBytes = (q: number, lanes: Lanes, j: number) =>
+  (q - 1 + gcd(j, q - 1) * rowLanesOf(q, lanes)) * lanes.bytes;
 
 function groupColumns(slots: readonly Slot[], count: number): Omit<Column, "address">[] {
   const columns: Omit<Column, "address">[] = [];
@@ -97,18 +105,18 @@ export function planSieve(
   slots: readonly Slot[],
   counts: { polynomials: number; graphs: number },
   detail: Detail,
-): Plan | undefined {
+): SievePlan | undefined {
   const q = Number(field.order);
   const groups = groupColumns(slots, counts.polynomials + counts.graphs);
   if (groups.length > MAX_COLUMNS) return undefined;
   const sums = Array.from({ length: counts.polynomials }, (_, k) => groups.filter((c) => c.polynomial === k));
   const subtracted = Math.max(...sums.map((sum) => sum.filter((c) => c.exponent % 2).length));
   const summands = Math.max(...sums.map((sum) => sum.length + subtracted), ...groups.map((c) => c.end - c.first + 1));
-  const arithmetic = laneField(field, { summands, subtracted });
+  const arithmetic = sieveLanes(field, { summands, subtracted });
   if (!arithmetic) return undefined;
 
   const { bytes, count } = arithmetic.lanes;
-  const rowLanes = Math.ceil((q - 1) / (BLOCK * count)) * BLOCK * count;
+  const rowLanes = rowLanesOf(q, arithmetic.lanes);
   const signs = arithmetic.differ ? 2 : 1;
   const orbit = (q - 1) / signs;
   const steps = Math.ceil(orbit / count);
@@ -122,7 +130,7 @@ export function planSieve(
     slotTables: layout.reserve(4 * slots.length),
     slotRows: layout.reserve(4 * slots.length),
     zeroRow: layout.reserve(rowLanes * bytes),
-    lineOffsets: layout.reserve(4 * q),
+    lineOffsets: layout.reserve(8 * q),
     positions: layout.reserve(4 * q),
     totals: layout.reserve(8 * (detail === "patterns" ? 2 ** bitmapCount : bitmapCount)),
   };
@@ -131,8 +139,8 @@ export function planSieve(
   const tables = new Map<number, RowTable>();
   for (const j of new Set([1, ...slots.flatMap(({ x, y }) => [x, y])])) {
     if (j === 0) continue;
-    const cosets = gcd(j, q - 1);
-    tables.set(j, { cosets, starts: layout.reserve(4 * q), rows: layout.reserve((q - 1 + cosets * rowLanes) * bytes) });
+    const [starts, rows] = [4 * q, tableBytes(q, arithmetic.lanes, j)].map((size) => layout.reserve(size));
+    tables.set(j, { cosets: gcd(j, q - 1), starts, rows });
   }
   if (layout.bytes > MAX_SIEVE_BYTES) return undefined;
   const shape = { rowLanes, orbit, steps, stepBytes, lineBytes, batch, bitmaps, at, bytes: layout.bytes };

@@ -1,13 +1,13 @@
 import { logarithms } from "../../../rings/logarithms.js";
 import type { FiniteField } from "../../../rings/ring.js";
-import type { Plan, RowTable } from "./plan.js";
+import type { RowTable, SievePlan } from "./plan.js";
 
 /**
  * Writes the tables of a kernel. With x = α^i for a primitive α, as in Chien's search, c·x^j = α^(log c + i·j). So the
  * row of these values over i is a window into the periodic sequence α^(r + t·j), where r = log c mod gcd(j, q − 1), and
  * a few sequences of about 2q lanes hold the rows of all c. A polynomial on a line is then a plain sum of rows.
  */
-export function writeTables(field: FiniteField, plan: Plan, buffer: ArrayBuffer): void {
+export function writeTables(field: FiniteField, plan: SievePlan, buffer: ArrayBuffer): void {
   const { exp, log } = logarithms(field);
   const { at, rowLanes, orbit, steps, stepBytes } = plan;
   const { bytes, count } = plan.arithmetic.lanes;
@@ -29,12 +29,12 @@ export function writeTables(field: FiniteField, plan: Plan, buffer: ArrayBuffer)
   for (const [i, { y }] of plan.slots.entries()) {
     words[at.slotTables / 4 + i] = (plan.tables.get(y || 1) as RowTable).starts;
   }
-  words[at.lineOffsets / 4] = rowLanes * bytes;
+  words[at.lineOffsets / 4] = words[at.lineOffsets / 4 + units + 1] = rowLanes * bytes;
   const position = (step: number, bit: number) => 256 * (step * stepBytes + (bit >> 3)) + (1 << (bit & 7));
   words[at.positions / 4] = position(steps, 0);
   for (let code = 1; code <= units; code++) {
     const i = log[code];
-    words[at.lineOffsets / 4 + code] = i * bytes;
+    words[at.lineOffsets / 4 + code] = words[at.lineOffsets / 4 + units + 2 + i] = i * bytes;
     // −1 = α^orbit.
     const [lane, sign] = i < orbit ? [i, 0] : [i - orbit, count];
     words[at.positions / 4 + code] = position(Math.floor(lane / count), sign + (lane % count));

@@ -9,7 +9,7 @@ import { planSieve } from "./plan.js";
 import { writeTables } from "./rows.js";
 import { tallyKernel } from "./tally-kernel.js";
 
-interface Kernel {
+interface SieveKernel {
   enter(): void;
   lines(from: number, to: number): number;
   tally(bytes: number): void;
@@ -24,17 +24,25 @@ export function sieve<T extends Code>(system: System, ring: DenseRing<T>): Plane
   const plan = planSieve(field, plane.slots, { polynomials: polynomials.length, graphs: graphs.length }, detail);
   if (!plan) return undefined;
   const module = compile([...columnKernel(plan), lineKernel(plan), tallyKernel(plan)]);
-  const { exports, buffer } = instantiate<Kernel>(module, plan.bytes);
+  const { exports, buffer } = instantiate<SieveKernel>(module, plan.bytes);
   writeTables(field, plan, buffer);
   const coefficients = new Uint32Array(buffer, plan.at.coefficients, plane.slots.length);
   const { weights } = weightsOf(system);
   let points = 0;
+  let entered = false;
+  const enter = (values: T[], first: number) => {
+    plane.assign(values, first);
+    // The field fits words, so its values are numbers.
+    const codes = plane.coefficients as number[];
+    for (let i = 0; i < codes.length; i++) coefficients[i] = codes[i];
+    exports.enter();
+    entered = true;
+  };
   return {
     count(_, values, first, from, to) {
-      plane.assign(values, first);
-      for (let i = 0; i < coefficients.length; i++) coefficients[i] = Number(plane.coefficients[i]);
-      exports.enter();
-      for (let y = from; y < to; y += plan.batch) exports.tally(exports.lines(y, Math.min(to, y + plan.batch)));
+      if (!entered || first < values.length) enter(values, first);
+      const [start, end] = to - from === q ? [q, 2 * q] : [from, to];
+      for (let y = start; y < end; y += plan.batch) exports.tally(exports.lines(y, Math.min(end, y + plan.batch)));
       points += (to - from) * q;
     },
     labelAt: (y, x) => plane.labelAt(weights, y, x),

@@ -2,13 +2,13 @@ import type { Code } from "../../../runtime/wasm/encoding.js";
 import { doWhile, i32, i64, whileLoop } from "../../../runtime/wasm/instructions.js";
 import { func, type Local, type ValueType, type WasmFunction } from "../../../runtime/wasm/module.js";
 import { increase } from "./column-kernel.js";
-import type { Plan } from "./plan.js";
+import type { SievePlan } from "./plan.js";
 
 const addTo = (address: Code, offset: number, count: Code): Code =>
   i64.store(address, i64.add(i64.load(address, offset), count), offset);
 
 /** Counts one by one the few points that lie in several bitmaps, and takes them out of the words. */
-function countOverlaps(plan: Plan, words: readonly Local[], local: (type: ValueType) => Local): Code {
+function countOverlaps(plan: SievePlan, words: readonly Local[], local: (type: ValueType) => Local): Code {
   const [seen, several, bit] = [local("i64"), local("i64"), local("i64")];
   const entry = local("i32");
   const weighted = words.map((word, k) =>
@@ -32,7 +32,7 @@ function countOverlaps(plan: Plan, words: readonly Local[], local: (type: ValueT
 }
 
 /** `tally(bytes)` adds the first bytes of the bitmaps to the totals, 64 points at a time. */
-export function tallyKernel(plan: Plan): WasmFunction {
+export function tallyKernel(plan: SievePlan): WasmFunction {
   const { bitmaps, at } = plan;
   const patterns = plan.detail === "patterns";
   return func("tally", ["i32"], [], (local, bytes) => {
