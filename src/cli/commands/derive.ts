@@ -1,17 +1,16 @@
 import { type Command, Option } from "commander";
-import { SYSTEMS } from "../../output/formats.js";
-import * as render from "../../output/reports/derivation.js";
+import { type Format, type Report, requireFormat, SYSTEMS } from "../../output/formats.js";
+import { derivationReport } from "../../output/reports/derivation.js";
 import { schurForms } from "../../output/reports/schur-form.js";
-import { type AlgebraSystem, scriptPieces } from "../../output/scripts/scripts.js";
+import { unexpandedReport } from "../../output/reports/unexpanded.js";
 import { leadingCoefficients, remainders } from "../../remainders/derive.js";
-import { type DeriveOptions, problemOf, VARIABLE_SETS, type VariableSet } from "../../remainders/problem.js";
-import { InputError } from "../../runtime/errors.js";
+import { type AnyDeriveOptions, problemOf, VARIABLE_SETS, type VariableSet } from "../../remainders/problem.js";
 import { addExamples, addFormats, type FormatFlags, formatOf, integer } from "../options.js";
-import { printPieces } from "../output.js";
-import { addProblem, type ProblemFlags, readProblem } from "../problem.js";
+import { printReport } from "../output.js";
+import { addProblem, type ProblemFlags, readDeriveOptions } from "../problem.js";
 import { interruptible } from "../running.js";
 
-interface Flags extends ProblemFlags, FormatFlags<"latex" | "csv" | AlgebraSystem> {
+interface Flags extends ProblemFlags, FormatFlags<Format> {
   k?: number;
   variables: VariableSet;
   remainders?: boolean;
@@ -19,43 +18,19 @@ interface Flags extends ProblemFlags, FormatFlags<"latex" | "csv" | AlgebraSyste
   determinant?: boolean;
 }
 
-const EXPANDED = {
-  text: render.derivationText,
-  json: render.derivationJson,
-  latex: render.derivationLatex,
-  csv: render.derivationCsv,
-};
-const UNEXPANDED = { text: render.schurFormText, json: render.schurFormJson, latex: render.schurFormLatex };
-
-/** The renderer for the format, which `flag` narrows to those of a table. */
-function rendererOf<R>(table: Readonly<Record<string, R>>, flag: string, format: string): R {
-  if (format in table) return table[format];
-  throw new InputError(`${flag} goes with the formats ${Object.keys(table).join(", ")}, but not with ${format}.`);
-}
-
-function unexpanded(options: DeriveOptions, flags: Flags): Iterable<string> {
-  const pieces = rendererOf(UNEXPANDED, "--determinant", formatOf(flags));
-  return pieces(problemOf(options), schurForms({ ...options, remainders: flags.remainders }));
-}
-
-function expanded(options: DeriveOptions, flags: Flags): Iterable<string> {
+function derive(options: AnyDeriveOptions<unknown>, flags: Flags): Report {
   const { remainders: whole = false, summary = false } = flags;
-  const format = formatOf(flags);
-  const system = summary ? undefined : SYSTEMS.find((name) => name === format);
-  const script = (derivation: render.Derivation) => scriptPieces(system as AlgebraSystem, render.named(derivation));
-  const pieces = system ? script : rendererOf(EXPANDED, "--summary", format);
   const problem = problemOf(options);
-  const derived = (whole ? remainders : leadingCoefficients)(options).map((polynomial, i) =>
-    render.describeDerived(problem, options.k ?? i + 1, whole, polynomial),
-  );
-  return pieces({ problem, derived, summary });
+  if (flags.determinant) return unexpandedReport(problem, schurForms({ ...options, remainders: whole }));
+  const polynomials = (whole ? remainders : leadingCoefficients)(options);
+  return derivationReport({ problem, polynomials, first: options.k ?? 1, whole, summary });
 }
 
 export function define(command: Command): void {
   addProblem(command)
     .description(
       "Expand the leading coefficients of Euclid's remainders: F_k for a generic g of degree e, or G_k for a fixed g." +
-        " Coefficients lie in Z, or in F_q with -q.",
+        " Coefficients lie in Z, in Q if g has a fraction, or in F_q with -q.",
     )
     .option("-k <index>", "only this k, from 1 to d (default: all)", integer)
     .addOption(
@@ -71,10 +46,17 @@ export function define(command: Command): void {
     command,
     "schurkit derive -e 7 -d 3 --summary",
     'schurkit derive -q 67 -g "T^7+T+3" -d 3',
+    'schurkit derive -g "T^5+a*T+b" -d 2',
     "schurkit derive -e 3 -d 2 --remainders --format latex",
   );
   command.action((flags: Flags) => {
-    const options = { ...readProblem(flags), k: flags.k, variables: flags.variables };
-    return printPieces(interruptible(() => (flags.determinant ? unexpanded : expanded)(options, flags)));
+    const format = formatOf(flags);
+    if (flags.determinant) requireFormat(format, ["text", "json", "latex"], "--determinant");
+    if (flags.summary) requireFormat(format, ["text", "json", "latex", "rows"], "--summary");
+    const options = { ...readDeriveOptions(flags), k: flags.k, variables: flags.variables };
+    return printReport(
+      interruptible(() => derive(options, flags)),
+      format,
+    );
   });
 }

@@ -4,9 +4,9 @@ import { modulusText } from "../../rings/gf.js";
 import { isFiniteField } from "../../rings/ring.js";
 
 /** The keys with which the JSON of derive and verify states the problem. */
-export function problemJson({ g, e, d, ring }: Problem<bigint>): object {
+export function problemJson({ g, family, parameters, e, d, ring }: Problem<unknown>): object {
   const field = isFiniteField(ring) ? { q: `${ring.order}`, modulus: modulusText(ring) } : {};
-  return { ...field, g: g?.toString(), e, d };
+  return { ...field, g: (g ?? family)?.toString(), parameters: family && parameters, e, d };
 }
 
 /** Such as T^3 + s1*T^2 + s2*T + s3, with dots for a long one. */
@@ -25,12 +25,20 @@ function productText(letter: string, count: number): string {
 }
 
 /** Lines that give the ring, g and f, and so define the variables. */
-export function problemLines({ g, e, d, ring, variables }: Problem<bigint>): string[] {
+export function problemLines({ g, family, parameters, e, d, ring, variables }: Problem<unknown>): string[] {
   const generic = {
     coefficients: genericText("a", e),
     complete: `S[${e}](T-A), where hi = S[i](A)`,
     roots: productText("x", e),
   };
   const f = variables === "roots" ? productText("y", d) : genericText("s", d);
-  return [`Over ${ring.id}`, `g = ${g ?? generic[variables]}`, `f = ${f}`];
+  const letters = family ? `, with the parameter${parameters.length > 1 ? "s" : ""} ${parameters.join(", ")}` : "";
+  return [`Over ${ring.id}${letters}`, `g = ${g ?? family ?? generic[variables]}`, `f = ${f}`];
+}
+
+/** Those lines as a comment in LaTeX. */
+export function problemComment(problem: Problem<unknown>): string {
+  return problemLines(problem)
+    .map((line) => `% ${line}\n`)
+    .join("");
 }

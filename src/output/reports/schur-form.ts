@@ -1,6 +1,6 @@
 import { nameOf } from "../../remainders/derive.js";
 import { rectangle } from "../../remainders/formula.js";
-import { type DeriveOptions, indicesOf, problemOf } from "../../remainders/problem.js";
+import { type AnyDeriveOptions, indicesOf, problemOf } from "../../remainders/problem.js";
 import { schurDegrees } from "../../symmetric/alphabets/schur.js";
 
 /** An index with more parts is written with its count, and a determinant with more rows is left out. */
@@ -66,7 +66,7 @@ function determinantOf(n: number, k: number): SchurForm["determinant"] {
  * @example
  * schurForms({ e: 3, d: 2 }).map((form) => form.text); // [ "S[1,1](A-B)", "S[2,2,2](A-B)" ]
  */
-export function schurForms<T = bigint>(options: DeriveOptions<T> & { readonly remainders?: boolean }): SchurForm[] {
+export function schurForms<T = bigint>(options: AnyDeriveOptions<T> & { readonly remainders?: boolean }): SchurForm[] {
   const problem = problemOf(options);
   const { e, d } = problem;
   const whole = options.remainders ?? false;

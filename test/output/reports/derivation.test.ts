@@ -1,7 +1,8 @@
 import katex from "katex";
 import { expect, test } from "vitest";
 import { parseMultiPolynomials } from "../../../src/language/parse.js";
-import { derivationCsv, describeDerived } from "../../../src/output/reports/derivation.js";
+import { render } from "../../../src/output/formats.js";
+import { derivationReport } from "../../../src/output/reports/derivation.js";
 import { schurForms } from "../../../src/output/reports/schur-form.js";
 import { verificationText } from "../../../src/output/reports/verification.js";
 import { evaluateSym } from "../../../src/output/sym/sym.js";
@@ -43,10 +44,13 @@ test("KaTeX typesets the Schur forms", () => {
     expect(katex.renderToString(latex)).toContain("mathbb");
 });
 
-test("CSV has a row for each term across its batches, with the modulus", () => {
+test("CSV has a row for each term across its batches, with the modulus", async () => {
   const options = { e: 9, d: 4, k: 3, ring: GF(49) };
   const [problem, [F]] = [problemOf(options), leadingCoefficients(options)];
-  const pieces = derivationCsv({ problem, derived: [describeDerived(problem, 3, false, F)], summary: false });
+  const pieces = await render(
+    derivationReport({ problem, polynomials: [F], first: 3, whole: false, summary: false }),
+    "csv",
+  );
   const rows = [...pieces].join("").trimEnd().split("\n");
   expect(rows.slice(1)).toEqual(F.terms().map(([c, row]) => `F_3,3,${c},${row},z^2 + 6*z + 3`));
 });
