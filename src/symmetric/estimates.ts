@@ -1,6 +1,9 @@
+import type { Forecast } from "../runtime/limits.js";
 import type { Basis, Expansion } from "./bases/expansion.js";
-import type { Estimate } from "./budget.js";
-import { type Partition, sizeOf } from "./partitions/partitions.js";
+import { type Bound, hookBound, hullOf, type Limit, limited, powerBound, rowsIn } from "./partitions/bounds.js";
+import { countWithin, partitionCounts, shapeCount } from "./partitions/census.js";
+import { sizeOf, transpose } from "./partitions/partitions.js";
+import { termForecast } from "./partitions/price.js";
 import {
   byDegree,
   degreeOf,
@@ -8,86 +11,86 @@ import {
   type Key,
   leastDegree,
   lengthOf,
-  partsOf,
   type ReadonlySum,
+  runsOf,
   total,
   widthOf,
 } from "./partitions/sums.js";
 
-// Numbers of terms are upper bounds. Numbers of steps are fits to the steps counted on shapes of degree 20 to 60.
+export { shapeCount };
 
-/** A size with this many allowed parts is far past every limit, so more need not be counted. */
-const MOST_PARTS = 200;
+// Numbers of terms are upper bounds. Numbers of steps are fits to the times measured on shapes of degree 20 to 80.
 
-/** The number of partitions of each size up to n with parts up to `most`, as doubles. */
-function partitionCounts(n: number, most: number): Float64Array {
-  const counts = new Float64Array(n + 1);
-  counts[0] = 1;
-  for (let part = 1; part <= Math.min(most, n, MOST_PARTS); part++) {
-    for (let size = part; size <= n; size++) counts[size] += counts[size - part];
+/** A shape that contains every term of f in the basis s. */
+export function schurReach({ basis, sum }: Pick<Expansion, "basis" | "sum">): Bound {
+  if (basis === "s") return hullOf(sum);
+  const [degree, length] = [greatest(sum, degreeOf), greatest(sum, lengthOf)];
+  if (basis === "m") return hookBound(degree, 0, greatest(sum, widthOf));
+  if (basis === "p") return hookBound(degree, length, length);
+  return basis === "h" ? hookBound(degree, length) : transpose(hookBound(degree, length));
+}
+
+/** The number of ways to choose `count` of so many kinds, with repeats. */
+function multisets(kinds: number, count: number): number {
+  let ways = 1;
+  for (let i = 1; i <= Math.min(count, kinds - 1) && ways < Infinity; i++) ways *= (kinds + count - i) / i;
+  return ways;
+}
+
+/** The terms of a word in h, e or p in another of these bases. */
+function substitutedTerms(word: Key): number {
+  const counts = partitionCounts(widthOf(word));
+  return runsOf(word).reduce((product, { part, count }) => product * multisets(counts[part], count), 1);
+}
+
+/** The ways to merge the parts of an index. */
+function mergings(key: Key): number {
+  const runs = runsOf(key);
+  const counts = partitionCounts(key.length);
+  return runs.reduce((product, { count }, i) => product * counts[count] * (i + 1) ** Math.min(count, 2), 1);
+}
+
+/** The terms of a sum of degree n in another basis. */
+function convertedTerms(sum: ReadonlySum, n: number, from: Basis, to: Basis, limit: Limit): number {
+  if (from === to) return sum.size;
+  if (to === "s") return countWithin(limited(schurReach({ basis: from, sum }), limit), n);
+  const [length, width, rows] = [greatest(sum, lengthOf), greatest(sum, widthOf), rowsIn(limit)];
+  const route = `${from}${to}`;
+  const longest = ["sh", "pm", "mp"].includes(route) ? length : route === "se" ? width : n;
+  const widest = route === "em" ? length : route === "sm" ? width : n;
+  const box = to === "e" ? shapeCount(n, longest, rows) : shapeCount(n, Math.min(rows, longest), widest);
+  if (route === "mp" || route === "pm") return Math.min(box, total(sum, mergings));
+  if (from === "s" || from === "m" || to === "m" || (to !== "e" && rows < n)) return box;
+  return Math.min(shapeCount(n, n, width), box, total(sum, substitutedTerms));
+}
+
+/** The degrees that have the most terms. */
+const COUNTED_DEGREES = 16;
+
+function termsByDegree(f: Expansion, to: Basis, limit: Limit): [degree: number, terms: number][] {
+  const highest = [...byDegree(f.sum)].sort(([a], [b]) => b - a).slice(0, COUNTED_DEGREES);
+  return highest.map(([n, sum]) => [n, convertedTerms(sum, n, f.basis, to, limit)]);
+}
+
+/** The number of terms of f in a basis. */
+export const termsIn = (f: Expansion, to: Basis): number =>
+  termsByDegree(f, to, Infinity).reduce((all, [, terms]) => all + terms, 0);
+
+export function conversionForecast(f: Expansion, to: Basis, limit: Limit): Forecast {
+  let [all, steps] = [0, 0];
+  for (const [n, terms] of termsByDegree(f, to, limit)) {
+    all += terms;
+    steps += terms * n * (f.basis === "m" && to !== "p" ? terms ** 0.2 : 1);
   }
-  return counts;
+  return termForecast(all, steps);
 }
 
-/** A bound on the number of partitions of n in a box, or of their complements in it. */
-export function shapeCount(n: number, rows = n, columns = n): number {
-  const size = Math.min(n, Math.min(rows, n) * Math.min(columns, n) - n);
-  return size < 0 ? 0 : partitionCounts(size, Math.min(rows, columns))[size];
-}
-
-/** The same over all sizes from `least` to `most`. */
-export function shapeCountBetween(least: number, most: number, rows = most, columns = most): number {
-  if (least === most) return shapeCount(most, rows, columns);
-  return partitionCounts(most, Math.min(rows, columns))
-    .subarray(least)
-    .reduce((a, b) => a + b, 0);
-}
-
-/** The number of partitions of n with low[i] ≤ part i ≤ high[i]. */
-export function countBetween(n: number, low: Partition, high: Partition): number {
-  const [width, spare] = [(high[0] ?? 0) + 1, n - sizeOf(low) + 1];
-  if (spare < 1) return 0;
-  if (high.length * width * spare > 2e7) return shapeCount(n, high.length, high[0]);
-  // ways[part·spare + used]: the rows so far end in at least `part` and hold `used` boxes more than `low`.
-  let ways = new Float64Array((width + 1) * spare);
-  for (let part = 0; part < width; part++) ways[part * spare] = 1;
-  for (const [i, most] of high.entries()) {
-    const next = new Float64Array(ways.length);
-    for (let part = most; part >= 0; part--) {
-      const extra = part - (low[i] ?? 0);
-      for (let used = 0, at = part * spare; used < spare; used++, at++) {
-        next[at] = next[at + spare] + (extra >= 0 && used >= extra ? ways[at - extra] : 0);
-      }
-    }
-    ways = next;
-  }
-  return ways[spare - 1];
-}
-
-/** Weyl's inequalities bound each row of a term of s_λ·s_μ: ν_(i+j) ≤ λ_i + μ_j, counting from 0. */
-function productTerms(lambda: Partition, mu: Partition, rows: number): number {
-  const length = Math.min(rows, lambda.length + mu.length);
-  const n = sizeOf(lambda) + sizeOf(mu);
-  if (length > 2000) return shapeCount(n, length, lambda[0] + mu[0]);
-  const [low, high]: number[][] = [[], []];
-  for (let k = 0; k < length; k++) {
-    let [least, most] = [0, Infinity];
-    for (let i = 0; i <= k; i++) most = Math.min(most, (lambda[i] ?? 0) + (mu[k - i] ?? 0));
-    for (let i = k; i < length; i++) least = Math.max(least, (lambda[i] ?? 0) + (mu[length - 1 + k - i] ?? 0));
-    low.push(least);
-    high.push(most);
-  }
-  return countBetween(n, low, high);
-}
-
-/** A cell of a filling meets about terms^(1/5) frontiers for each shape. */
-const fillingSteps = (terms: number, cells: number) => (terms ** 1.2 * cells) / 16;
-
-/** The terms of a product of `copies` copies of each factor, in any basis. */
-function boxTerms(factors: ReadonlySum[], copies: number, rows: number): number {
-  const across = (measure: (sum: ReadonlySum) => number) => copies * sizeOf(factors.map(measure));
-  const longest = (measure: (key: Key) => number) => across((sum) => greatest(sum, measure));
-  return shapeCountBetween(across(leastDegree), longest(degreeOf), Math.min(rows, longest(lengthOf)), longest(widthOf));
+/** The partitions in the box that holds a product of so many copies of each factor, in any basis. */
+function boxTerms(factors: readonly ReadonlySum[], copies: number, rows: number): number {
+  const across = (measure: (sum: ReadonlySum) => number) => factors.reduce((n, sum) => n + copies * measure(sum), 0);
+  const most = (measure: (key: Key) => number) => across((sum) => greatest(sum, measure));
+  const box = new Array<number>(Math.min(rows, most(lengthOf))).fill(most(widthOf));
+  return countWithin(box, across(leastDegree), most(degreeOf));
 }
 
 /** The ways to pair some of a parts with some of b parts. */
@@ -100,74 +103,45 @@ function matchings(a: number, b: number): number {
   return all;
 }
 
-export function productEstimate(f: Expansion, g: Expansion, rows: number): Estimate {
+/** For a basis other than s, whose products price themselves. */
+export function productForecast(f: Expansion, g: Expansion, rows: number): Forecast {
   const [box, pairs] = [boxTerms([f.sum, g.sum], 1, rows), f.sum.size * g.sum.size];
   const [a, b] = [greatest(f.sum, lengthOf), greatest(g.sum, lengthOf)];
-  if (f.basis === "m") {
-    const kinds = (key: Key) => new Set(key).size;
-    const [i, j] = [greatest(f.sum, kinds), greatest(g.sum, kinds)];
-    const ways = pairs * Math.min(matchings(a, b), matchings(i, j) * (1 + Math.min(a / i, b / j)) ** (i + j));
-    return { terms: Math.min(box, ways), steps: ways * (8 + a + b) };
-  }
-  if (f.basis !== "s") return { terms: Math.min(box, pairs), steps: pairs * (1 + (a + b) / 16) };
-  const each = (lambda: Key) => total(g.sum, (mu) => productTerms(partsOf(lambda), partsOf(mu), rows));
-  const terms = Math.min(box, pairs <= 4 ? total(f.sum, each) : Infinity);
-  return { terms, steps: fillingSteps(terms, Math.min(total(f.sum, degreeOf), total(g.sum, degreeOf))) };
+  if (f.basis !== "m") return termForecast(Math.min(box, pairs), pairs * (1 + (a + b) / 16));
+  const kinds = (key: Key) => new Set(key).size;
+  const [i, j] = [greatest(f.sum, kinds), greatest(g.sum, kinds)];
+  const ways = pairs * Math.min(matchings(a, b), matchings(i, j) * (1 + Math.min(a / i, b / j)) ** (i + j));
+  return termForecast(Math.min(box, ways), ways * (8 + a + b));
 }
 
-export function powerEstimate(f: Expansion, n: number, rows: number): Estimate {
-  let terms = boxTerms([f.sum], n, rows);
-  if (f.basis === "s") return { terms, steps: fillingSteps(terms, total(f.sum, degreeOf) * Math.sqrt(n)) };
-  if (f.basis !== "m") {
-    let monomials = 1;
-    for (let i = 1; i < f.sum.size; i++) monomials *= (n + i) / i;
-    terms = Math.min(terms, monomials);
+/** The terms of a product of n terms of f, or the shapes halfway to it, which within a bound may be more. */
+function powerTerms(f: ReadonlySum, reach: Bound, n: number, limit: Limit): number {
+  const [least, most] = [n * leastDegree(f), n * greatest(f, degreeOf)];
+  const bound = powerBound(reach, n, typeof limit === "number" ? hookBound(most, limit) : limit);
+  const size = Math.min(most, sizeOf(bound));
+  return Math.max(countWithin(bound, least, size), countWithin(bound, size >> 1));
+}
+
+export function powerForecast(f: Expansion, n: number, limit: Limit): Forecast {
+  if (f.basis === "s") {
+    const terms = powerTerms(f.sum, hullOf(f.sum), n, limit);
+    return termForecast(terms / 2, (terms * total(f.sum, degreeOf) * Math.sqrt(n)) / 2);
   }
+  const box = boxTerms([f.sum], n, rowsIn(limit));
+  const terms = f.basis === "m" ? box : Math.min(box, multisets(f.sum.size, n));
   const length = n * greatest(f.sum, lengthOf);
-  return { terms, steps: terms * n * f.sum.size * (f.basis === "m" ? length : 1 + length / 16) };
+  return termForecast(terms, terms * Math.sqrt(n) * f.sum.size * (f.basis === "m" ? length : 1 + length / 16));
 }
 
-export function skewEstimate(f: ReadonlySum, g: ReadonlySum): Estimate {
-  const cells = Math.max(0, greatest(f, degreeOf) - leastDegree(g));
-  const least = Math.max(0, leastDegree(f) - greatest(g, degreeOf));
-  const inside = (key: Key) => countBetween(cells, [], partsOf(key));
-  const terms = Math.min(
-    shapeCountBetween(least, cells, greatest(f, lengthOf), greatest(f, widthOf)),
-    f.size === 1 && least === cells ? total(f, inside) : Infinity,
-  );
-  return { terms, steps: f.size * g.size * fillingSteps(terms, cells) };
+/** For f[g] in the basis s. Each strip of g passes through as many sizes as it has boxes. */
+export function plethysmForecast(f: Expansion, g: Expansion, limit: Limit): Forecast {
+  const terms = powerTerms(g.sum, schurReach(g), greatest(f.sum, degreeOf), limit);
+  const sizes = Math.min(greatest(g.sum, degreeOf), terms ** 0.4);
+  return termForecast(terms / 2, terms * sizes * Math.max(1, Math.log2(1 + terms) / 4));
 }
 
-/** For work that keeps one table of the shapes inside `outer` and outside `inner`, of one size at a time. */
-export function intervalEstimate(inner: Partition, outer: Partition, tables: number): Estimate {
-  const terms = countBetween((sizeOf(inner) + sizeOf(outer)) >> 1, inner, outer);
-  return { terms, steps: fillingSteps(terms, tables) * outer.length };
-}
-
-function homogeneousTerms(sum: ReadonlySum, n: number, from: Basis, to: Basis, rows: number): number {
-  const [length, width] = [greatest(sum, lengthOf), greatest(sum, widthOf)];
-  const route = `${from}${to}`;
-  const longest = ["hs", "sh", "pm", "mp"].includes(route) ? length : route === "se" ? width : n;
-  const widest = route === "es" || route === "em" ? length : ["sm", "ms"].includes(route) ? width : n;
-  const box = to === "e" ? shapeCount(n, longest, rows) : shapeCount(n, Math.min(rows, longest), widest);
-  if (from === "s" || from === "m" || to === "s" || to === "m") return box;
-  const counts = partitionCounts(width, width);
-  const factors = (key: Key) => partsOf(key).reduce((product, part) => product * counts[part], 1);
-  return Math.min(shapeCount(n, n, width), box, total(sum, factors));
-}
-
-export function conversionEstimate(f: Expansion, to: Basis, rows: number): Estimate {
-  const estimate = { terms: 0, steps: 0 };
-  for (const [n, sum] of [...byDegree(f.sum)].sort(([a], [b]) => b - a).slice(0, 64)) {
-    const terms = homogeneousTerms(sum, n, f.basis, to, rows);
-    estimate.terms += terms;
-    estimate.steps += terms * n * Math.max(2, terms ** 0.3);
-  }
-  return estimate;
-}
-
-/** For work that passes through the basis p in every degree from `least` to `most`, and back. */
-export function powerSumEstimate(least: number, most: number): Estimate {
-  const terms = shapeCountBetween(least, most);
-  return { terms, steps: terms ** 1.3 * most };
+/** For work that keeps one table of the shapes inside `outer`, of one size at a time. */
+export function descentForecast(outer: Bound, degree: number, tables: number): Forecast {
+  const terms = countWithin(outer, degree >> 1);
+  return termForecast(terms / 4, (terms * tables * outer.length) / 16);
 }

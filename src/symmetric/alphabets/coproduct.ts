@@ -22,7 +22,7 @@ import {
   single,
   widthOf,
 } from "../partitions/sums.js";
-import { schurSkew } from "../products/littlewood-richardson.js";
+import { schurSkew } from "../products/skews.js";
 import { monomialCount } from "./metered-ring.js";
 
 // A sum in Λ ⊗ … ⊗ Λ, one factor for each alphabet, is a Sum whose keys are the factors' keys with JOIN between them.
@@ -120,7 +120,7 @@ export function productsWork(f: ReadonlySum, summands: readonly SignedAlphabet[]
 }
 
 /** The terms of a sum in Λ ⊗ … ⊗ Λ, by decreasing degree in the first factor, then its partition, and so on. */
-export function tensorTerms(tensor: ReadonlySum): [coefficient: bigint, partitions: number[][]][] {
+export function tensorTerms<C>(tensor: ReadonlyMap<Key, C>): [coefficient: C, partitions: number[][]][] {
   const ranked = [...tensor].map(([key, c]) => {
     const keys = key.split(JOIN);
     return { c, keys, rank: keys.map((own) => String.fromCharCode(degreeOf(own)) + own).join(JOIN) };

@@ -1,4 +1,4 @@
-import { spend } from "../budget.js";
+import { spendSteps } from "../partitions/price.js";
 import {
   addFreeProduct,
   addTerm,
@@ -23,7 +23,7 @@ export function schurToComplete(greatest = Infinity): (f: ReadonlySum) => Sum {
     return parts.flatMap((part, i): Summand[] => {
       const below = parts.length - 1 - i;
       if (part + below > greatest) return [];
-      spend(parts.length / 16);
+      spendSteps(parts.length / 16);
       const factor = single(keyOf([part + below]), below % 2 ? -1n : 1n);
       const from = key.slice(0, i) + lowered.slice(i + 1);
       return [{ from, add: (sum, minor) => addFreeProduct(sum, minor, factor) }];
@@ -36,7 +36,7 @@ function addLastColumns(target: Sum, source: ReadonlySum, k: number, rows: numbe
   for (const [key, c] of source) {
     const parts = partsOf(key);
     const longest = Math.min(rows, key.length + k);
-    spend(1 + longest / 16);
+    spendSteps(1 + longest / 16);
     for (let length = key.length + 1, i = 0; length <= longest; length++) {
       parts.push(0);
       const bead = k - length + 1;

@@ -1,5 +1,5 @@
-import { spend } from "../budget.js";
-import { descending, factorial, sizeOf, symmetries } from "../partitions/partitions.js";
+import { descending, factorial, symmetries } from "../partitions/partitions.js";
+import { spendSteps } from "../partitions/price.js";
 import {
   addFreeProduct,
   addMultiple,
@@ -10,24 +10,13 @@ import {
   type Quotient,
   type ReadonlySum,
   remembered,
+  runsOf,
   type Sum,
-  select,
   single,
   union,
-  widthOf,
   withoutPart,
 } from "../partitions/sums.js";
-import { horner, pairings, recurrence, type Summand, tableauCount } from "./schemes.js";
-
-/** Each distinct part with the number of times that it occurs. */
-function runsOf(key: Key): { part: number; count: number }[] {
-  const runs: { part: number; count: number }[] = [];
-  for (let i = 0; i < key.length; i++) {
-    if (i > 0 && key[i] === key[i - 1]) runs[runs.length - 1].count++;
-    else runs.push({ part: key.charCodeAt(i), count: 1 });
-  }
-  return runs;
-}
+import { horner, recurrence, type Summand } from "./schemes.js";
 
 /** The partition with one of its parts, or a new part 0, raised by k. */
 function raised(key: Key, part: number, k: number): Key {
@@ -45,35 +34,6 @@ export function powerToMonomial(f: ReadonlySum, rows: number): Sum {
       }
     }
   });
-}
-
-/** The adjoint of the product with h_k takes 1 from each of k parts of e_λ. */
-function lowerParts(target: Sum, source: ReadonlySum, k: number): void {
-  for (const [key, c] of source) {
-    const runs = runsOf(key);
-    // `later` parts come after run i, and n of this run are lowered, in `ways` ways.
-    const choose = (i: number, left: number, later: number, done: Key, factor: bigint): void => {
-      const { part, count } = runs[i];
-      const [kept, lowered] = [keyOf([part]), part > 1 ? keyOf([part - 1]) : ""];
-      for (let n = 0, ways = factor; n <= Math.min(count, left); n++) {
-        spend(0.5 + count / 64);
-        if (n > 0 && count > 1) ways = (ways * BigInt(count - n + 1)) / BigInt(n);
-        if (left - n > later) continue;
-        const parts = done + kept.repeat(count - n) + lowered.repeat(n);
-        if (later === 0) addTerm(target, parts, ways);
-        else choose(i + 1, left - n, later - runs[i + 1].count, parts, ways);
-      }
-    };
-    if (k <= key.length) choose(0, k, key.length - runs[0].count, "", c);
-  }
-}
-
-/** The coefficient of m_μ is ⟨f, h_μ⟩, and ⟨e_λ, h_1^n⟩ is a multinomial coefficient. */
-export function elementaryToMonomial(f: ReadonlySum, rows: number): Sum {
-  const factorials = remembered(factorial);
-  const multinomial = (parts: number[]) => parts.reduce((n, part) => n / factorials(part), factorials(sizeOf(parts)));
-  const fitting = select(f, (key) => widthOf(key) <= rows);
-  return pairings(fitting, lowerParts, rows, tableauCount(multinomial));
 }
 
 /** With M_μ = ∏ m_i!·m_μ, the sum over distinct variables: M_(μ∪k) = p_k·M_μ − Σ_i M_(μ with k added to part i). */
@@ -100,7 +60,7 @@ function visitPairings(lambda: Key, mu: Key, rows: number, visit: (parts: number
   const [left, right] = [runsOf(lambda), runsOf(mu)];
   const [parts, counts]: number[][] = [[], []];
   const withParts = (part: number, count: number, next: () => void) => {
-    spend(0.25 + count / 16);
+    spendSteps(0.25 + count / 16);
     if (parts.length + count > rows) return;
     for (let n = 0; n < count; n++) parts.push(part);
     counts.push(count);
@@ -137,7 +97,7 @@ export function monomialProduct(f: ReadonlySum, g: ReadonlySum, rows: number): S
   for (const [lambda, c] of f) {
     for (const [mu, d] of g) {
       visitPairings(lambda, mu, rows, (parts, counts) => {
-        spend(4 + parts.length / 2 + parts.length ** 2 / 2048);
+        spendSteps(4 + parts.length / 2 + parts.length ** 2 / 2048);
         const nu = parts.toSorted(descending);
         const repeats = counts.reduce((product, n) => (n > 1 ? product * factorials(n) : product), 1n);
         addTerm(result, keyOf(nu), c * d * (symmetries(nu) / repeats));

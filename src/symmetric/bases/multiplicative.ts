@@ -1,5 +1,5 @@
-import { spend } from "../budget.js";
 import { centralizer, factorial, partitions, symmetries } from "../partitions/partitions.js";
+import { spendSteps } from "../partitions/price.js";
 import {
   addFreeProduct,
   addTerm,
@@ -28,7 +28,7 @@ function substitute(f: ReadonlySum, coefficient: (parts: number[], k: number) =>
   const image = remembered((k: number) => {
     const sum: Sum = new Map();
     for (const parts of partitions(k, { columns: Math.min(k, columns) })) {
-      spend(6 + k / 4 + k ** 2 / 2048);
+      spendSteps(6 + k / 4 + k ** 2 / 2048);
       addTerm(sum, keyOf(parts), coefficient(parts, k));
     }
     return sum;

@@ -1,5 +1,6 @@
-import { requireRoom, spend } from "../budget.js";
+import { requireRoom } from "../../runtime/meter.js";
 import { dimension } from "../partitions/partitions.js";
+import { spendSteps } from "../partitions/price.js";
 import {
   addMultiple,
   addTerm,
@@ -32,11 +33,11 @@ export function horner(words: ReadonlySum, operator: Operator, start: ReadonlySu
   return sumAt("");
 }
 
-/** Makes the function that gives ⟨f, p_1^n⟩ from its value on each basis element; for s_λ that is the hook formula. */
-export function tableauCount(count: (parts: number[]) => bigint = dimension): (f: ReadonlySum) => bigint {
+/** Makes the function that gives ⟨f, p_1^n⟩ for a sum of Schur functions, by the hook formula. */
+export function tableauCount(): (f: ReadonlySum) => bigint {
   const dimensionOf = remembered((key: Key) => {
-    spend(degreeOf(key) * (1 + degreeOf(key) / 8192));
-    return count(partsOf(key));
+    spendSteps(degreeOf(key) * (1 + degreeOf(key) / 8192));
+    return dimension(partsOf(key));
   });
   return (f) => {
     let all = 0n;
@@ -46,10 +47,11 @@ export function tableauCount(count: (parts: number[]) => bigint = dimension): (f
 }
 
 /**
- * ⟨f, b_μ⟩ for every μ with at most `rows` parts, where b is h or p, and `lower` is the adjoint of the product with
- * b_k in the basis of f. A tail of ones is counted at once by `tableaux`, which by default takes that basis to be s.
+ * ⟨f, b_μ⟩ for a sum of Schur functions and every μ with at most `rows` parts, where b is h or p, and `lower` is the
+ * adjoint of the product with b_k. A tail of ones is counted at once.
  */
-export function pairings(f: ReadonlySum, lower: Operator, rows: number, tableaux = tableauCount()): Sum {
+export function pairings(f: ReadonlySum, lower: Operator, rows: number): Sum {
+  const tableaux = tableauCount();
   const result: Sum = new Map();
   const pending = [...byDegree(f)].map(([degree, sum]) => ({ prefix: "", sum, degree, most: degree }));
   for (let node = pending.pop(); node; node = pending.pop()) {
@@ -84,7 +86,7 @@ export function recurrence(summandsOf: (key: Key) => Summand[]): (f: ReadonlySum
       if (values.has(node.key)) continue;
       if (!node.summands) {
         const summands = summandsOf(node.key);
-        spend(summands.length * (2 + node.key.length / 16));
+        spendSteps(summands.length * (2 + node.key.length / 16));
         pending.push({ key: node.key, summands });
         for (const { from } of summands) pending.push({ key: from });
         continue;
@@ -93,7 +95,7 @@ export function recurrence(summandsOf: (key: Key) => Summand[]): (f: ReadonlySum
       for (const { from, add } of node.summands) add(value, values.get(from) as Sum);
       values.set(node.key, value);
       held += (value.size + 4) * (80 + node.key.length);
-      requireRoom(held);
+      requireRoom({ bytes: 2 * held });
     }
     return values.get(goal) as Sum;
   };

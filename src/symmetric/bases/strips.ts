@@ -1,11 +1,11 @@
-import { spend } from "../budget.js";
+import { spendSteps } from "../partitions/price.js";
 import { addTerm, keyOf, partsOf, type ReadonlySum, type Sum } from "../partitions/sums.js";
 
 /** Adds to `target` the image of `source` under the k-th operator of a family. */
 export type Operator = (target: Sum, source: ReadonlySum, k: number) => void;
 
-/** Visits every way to move k boxes in all, `direction` being ±1 and row i moving by at most room[i]. */
-function distribute(parts: number[], room: number[], k: number, direction: number, visit: () => void): void {
+/** Visits every way to remove k boxes in all, at most room[i] of them from row i. */
+function distribute(parts: number[], room: number[], k: number, visit: () => void): void {
   const rows: number[] = [];
   let capacity = 0;
   for (let i = 0; i < room.length; i++) {
@@ -20,66 +20,33 @@ function distribute(parts: number[], room: number[], k: number, direction: numbe
     const row = rows[at];
     const [start, later] = [parts[row], available - room[row]];
     for (let n = Math.min(left, room[row]); n >= 0 && n + later >= left; n--) {
-      parts[row] = start + direction * n;
+      parts[row] = start - n;
       place(at + 1, left - n, later);
     }
     parts[row] = start;
   };
-  spend(1 + room.length / 16);
+  spendSteps(1 + room.length / 16);
   if (k <= capacity) place(0, k, capacity);
 }
 
 /** The key of parts of which only the last may be 0. */
 const trimmedKey = (parts: number[]) => keyOf(parts[parts.length - 1] === 0 ? parts.slice(0, -1) : parts);
 
-/** Pieri's rule: the product of Schur functions with h_k, keeping the shapes within so many rows and columns. */
-export function addStrips(rows: number, columns: number): Operator {
-  return (target, source, k) => {
-    for (const [key, c] of source) {
-      const parts = partsOf(key);
-      if (parts.length < rows) parts.push(0);
-      const room = parts.map((part, i) => Math.min(k, (i > 0 ? parts[i - 1] : columns) - part));
-      distribute(parts, room, k, 1, () => addTerm(target, trimmedKey(parts), c));
-    }
-  };
-}
-
 /** The adjoint of the product with h_k. */
 export const removeStrips: Operator = (target, source, k) => {
   for (const [key, c] of source) {
     const parts = partsOf(key);
     const room = parts.map((part, i) => (i + 1 < parts.length ? part - parts[i + 1] : part));
-    distribute(parts, room, k, -1, () => addTerm(target, trimmedKey(parts), c));
+    distribute(parts, room, k, () => addTerm(target, trimmedKey(parts), c));
   }
 };
-
-/** The Murnaghan–Nakayama rule: the product with p_k. A rim hook ends in row `last` and starts in row `first`. */
-export function addRimHooks(rows: number): Operator {
-  return (target, source, k) => {
-    for (const [key, c] of source) {
-      const parts = partsOf(key);
-      const end = Math.min(rows, parts.length + k);
-      while (parts.length < end) parts.push(0);
-      spend(1 + end / 16);
-      for (let last = 0, first = 0; last < end; last++) {
-        const bead = parts[last] - last + k;
-        while (parts[first] - first > bead) first++;
-        if (parts[first] - first === bead) continue;
-        const grown = parts.slice(0, Math.max(key.length, last + 1));
-        for (let i = last; i > first; i--) grown[i] = parts[i - 1] + 1;
-        grown[first] = bead + first;
-        addTerm(target, keyOf(grown), (last - first) % 2 ? -c : c);
-      }
-    }
-  };
-}
 
 /** The adjoint of the product with p_k. */
 export const removeRimHooks: Operator = (target, source, k) => {
   for (const [key, c] of source) {
     const parts = partsOf(key);
     const { length } = parts;
-    spend(1 + length / 16);
+    spendSteps(1 + length / 16);
     for (let first = 0, last = 0; first < length; first++) {
       const bead = parts[first] - first - k;
       if (bead <= -length) break;

@@ -1,5 +1,6 @@
-import { requireRoom, spend } from "../budget.js";
+import { requireRoom } from "../../runtime/meter.js";
 import { type Partition, transpose } from "./partitions.js";
+import { spendSteps, TERM_BYTES } from "./price.js";
 
 /** A partition with one character a part, so that keys compare as partitions do lexicographically. */
 export type Key = string;
@@ -51,6 +52,16 @@ export function total(sum: ReadonlySum, measure: (key: Key) => number): number {
   return all;
 }
 
+/** Each distinct part with the number of times that it occurs. */
+export function runsOf(key: Key): { part: number; count: number }[] {
+  const runs: { part: number; count: number }[] = [];
+  for (let i = 0; i < key.length; i++) {
+    if (i > 0 && key[i] === key[i - 1]) runs[runs.length - 1].count++;
+    else runs.push({ part: key.charCodeAt(i), count: 1 });
+  }
+  return runs;
+}
+
 /** The parts of both. */
 export function union(a: Key, b: Key): Key {
   if (!a || !b) return a || b;
@@ -68,12 +79,15 @@ export const withoutPart = (key: Key, i: number): Key => key.slice(0, i) + key.s
 
 export const single = (key: Key, c = 1n): Sum => new Map(c === 0n ? [] : [[key, c]]);
 
-export function addTerm(sum: Sum, key: Key, c: bigint): void {
-  spend(1 + key.length / 16);
+/** A sum is checked against the limit on memory each time it has grown by this many terms. */
+const CHECKED_TERMS = 4096;
+
+/** Its caller counts the step. */
+function put(sum: Sum, key: Key, c: bigint): void {
   const old = sum.get(key);
   if (old === undefined) {
-    requireRoom(sum.size * (128 + 2 * key.length));
-    if (c !== 0n) sum.set(key, c);
+    if (c === 0n) return;
+    if (sum.set(key, c).size % CHECKED_TERMS === 0) requireRoom({ bytes: sum.size * (TERM_BYTES + 8 * key.length) });
     return;
   }
   const value = old + c;
@@ -81,8 +95,16 @@ export function addTerm(sum: Sum, key: Key, c: bigint): void {
   else sum.set(key, value);
 }
 
+export function addTerm(sum: Sum, key: Key, c: bigint): void {
+  spendSteps(1 + key.length / 16);
+  put(sum, key, c);
+}
+
 export function addMultiple(sum: Sum, other: ReadonlySum, factor = 1n): Sum {
-  for (const [key, c] of other) addTerm(sum, key, factor === 1n ? c : c * factor);
+  spendSteps(other.size);
+  other.forEach((c, key) => {
+    put(sum, key, factor === 1n ? c : c * factor);
+  });
   return sum;
 }
 
@@ -119,7 +141,7 @@ export function byDegree(sum: ReadonlySum): Map<number, Sum> {
 }
 
 /** By decreasing degree, then in decreasing lexicographic order. */
-export function sortedKeys(sum: ReadonlySum): Key[] {
+export function sortedKeys(sum: ReadonlyMap<Key, unknown>): Key[] {
   const levels: Key[][] = [];
   for (const key of sum.keys()) {
     const degree = degreeOf(key);

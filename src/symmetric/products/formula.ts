@@ -1,5 +1,5 @@
 import { type Basis, type Expansion, expansion } from "../bases/expansion.js";
-import { degreeOf, greatest, leastDegree, single } from "../partitions/sums.js";
+import { degreeOf, greatest, leastDegree, remembered, single } from "../partitions/sums.js";
 import { multiply, power, scale, sumOf } from "./arithmetic.js";
 import { expandFormula } from "./expand.js";
 import { type Combination, type Formula, type Operation, operandsOf } from "./tree.js";
@@ -54,6 +54,18 @@ function sum(summands: readonly Formula[]): Formula {
   return pending({ kind: "sum", terms: terms.with(0, terms[first]).with(first, terms[0]) }, least, most);
 }
 
+/** f ↦ f[g] keeps sums and products, so g goes down to the known parts of f. A limit then reaches all of f[g]. */
+function plethysm(outer: Formula, g: Formula): Formula {
+  const composed: (f: Formula) => Formula = remembered((f: Formula) => {
+    if (f.kind === "sum") return sum(f.terms.map(composed));
+    if (f.kind === "scale") return formula.scale(composed(f.f), f.numerator, f.denominator);
+    if (f.kind === "product") return formula.product(composed(f.f), composed(f.g));
+    if (f.kind === "power") return formula.power(composed(f.f), f.exponent);
+    return f.kind === "plethysm" ? plethysm(f.f, composed(f.g)) : combining("plethysm")(f, g);
+  });
+  return composed(outer);
+}
+
 /** The makers of formulas. They do at once only what takes no longer than reading the operands. */
 export const formula = {
   of: known,
@@ -77,7 +89,7 @@ export const formula = {
   },
   omega: (f: Formula): Formula => pending({ kind: "omega", f }, f.leastDegree, f.degree),
   skew: combining("skew"),
-  plethysm: combining("plethysm"),
+  plethysm,
   kronecker: combining("kronecker"),
   innerPlethysm: combining("innerPlethysm"),
 };

@@ -1,9 +1,14 @@
+import { metered, requireRoom } from "../../runtime/meter.js";
 import { convert } from "../bases/bases.js";
-import { type Expansion, expansion } from "../bases/expansion.js";
+import { type Basis, type Expansion, expansion } from "../bases/expansion.js";
+import { termsIn } from "../estimates.js";
+import type { Limit } from "../partitions/bounds.js";
+import { shapeCount } from "../partitions/census.js";
 import { centralizer, descending, factorial, partitions, sizeOf } from "../partitions/partitions.js";
-import { spendSteps } from "../partitions/price.js";
+import { spendSteps, termForecast } from "../partitions/price.js";
 import {
   addTerm,
+  byDegree,
   degreeOf,
   gcd,
   greatest,
@@ -15,11 +20,13 @@ import {
   partsOf,
   remembered,
   type Sum,
-  widthOf,
+  transposed,
 } from "../partitions/sums.js";
+import { sumOf } from "./arithmetic.js";
+import { characterSteps, depthOf } from "./kronecker.js";
 
 /** The cycle type of the k-th power of a permutation. */
-function powerType(cycles: readonly number[], k: number): Key {
+export function powerType(cycles: readonly number[], k: number): Key {
   const split = (length: number) => {
     const count = Number(gcd(BigInt(length), BigInt(k)));
     return new Array<number>(count).fill(length / count);
@@ -28,7 +35,7 @@ function powerType(cycles: readonly number[], k: number): Key {
 }
 
 /** In the basis p, for g of degree n: on each class, f with the value of g on the k-th powers put in for p_k. */
-export function innerPlethysmByClasses(outer: Expansion, inner: Expansion, n: number): Expansion {
+function byClasses(outer: Expansion, inner: Expansion, n: number): Expansion {
   const [f, g] = [convert(outer, "p"), convert(inner, "p")];
   const character = mapCoefficients(g.sum, (c, key) => c * centralizer(partsOf(key)));
   const length = greatest(f.sum, lengthOf);
@@ -47,18 +54,40 @@ export function innerPlethysmByClasses(outer: Expansion, inner: Expansion, n: nu
   return expansion("p", sum, order * f.denominator * g.denominator ** BigInt(length));
 }
 
-/** The most boxes below the first row of a term. */
-export const depthOf = (f: Expansion): number => greatest(f.sum, (key) => degreeOf(key) - widthOf(key));
-
 /**
  * The character of a shape with d boxes below its first row is a polynomial of weight d in the numbers of cycles, the
  * same for every n ≥ 2d. So f{g} has the same terms, but for their first rows, in every degree from this one on.
  */
-export const stableDegree = (f: Expansion, g: Expansion): number =>
-  Math.max(1, 2 * Math.max(1, greatest(f.sum, degreeOf)) * depthOf(g));
+const stableDegree = (f: Expansion, g: Expansion): number =>
+  Math.max(1, 2 * Math.max(1, greatest(f.sum, degreeOf)) * greatest(g.sum, depthOf));
 
 /** A sum of Schur functions with the first row of each made to give the degree n. */
-export const withDegree = (f: Expansion, n: number): Expansion => ({
+const withDegree = (f: Expansion, n: number): Expansion => ({
   ...f,
   sum: mapKeys(f.sum, (parts) => parts.with(0, parts[0] + n - sizeOf(parts))),
 });
+
+/** f{g} in s or in p, for g of degree n. */
+function ofOneDegree(f: Expansion, given: Expansion, n: number): Expansion {
+  const g = given.basis === "p" ? given : convert(given, "s");
+  const degree = g.basis === "p" ? n : Math.min(n, stableDegree(f, g));
+  if (g.basis === "s" && greatest(g.sum, (key) => n - key.length) < greatest(g.sum, depthOf)) {
+    // ω(g) is g times the sign character, whose k-th power a functor of degree k lets out.
+    const twisted = ([k, sum]: [number, Sum]) => {
+      const value = convert(ofOneDegree({ ...f, sum }, { ...g, sum: transposed(g.sum) }, n), "s");
+      return k % 2 ? { ...value, sum: transposed(value.sum) } : value;
+    };
+    return sumOf([expansion("s", new Map()), ...[...byDegree(f.sum)].map(twisted)]);
+  }
+  const classes = shapeCount(degree);
+  requireRoom(termForecast(classes, characterSteps(degree) + classes * termsIn(f, "p")));
+  if (degree === n) return byClasses(f, g, n);
+  return withDegree(convert(byClasses(f, withDegree(g, degree), degree), "s"), n);
+}
+
+/** The functor f on the character g of a symmetric group, in each degree of g on its own. */
+export function innerPlethysm(f: Expansion, g: Expansion, to: Basis, limit: Limit = Infinity): Expansion {
+  const work = { name: "This inner plethysm", remedy: "Take a lower degree, or fewer boxes below the first row." };
+  const part = ([n, sum]: [number, Sum]) => convert(ofOneDegree(f, { ...g, sum }, n), to, limit);
+  return metered(work, () => sumOf([expansion(to, new Map()), ...[...byDegree(g.sum)].map(part)]));
+}

@@ -1,6 +1,11 @@
-import { fitsIn, type Partition, sizeOf, transpose } from "../partitions/partitions.js";
+import { schurToComplete } from "../bases/jacobi-trudi.js";
+import { addWords, completeGenerators } from "../bases/pieri.js";
+import { type Bound, fitting, hullOf, type Limit, limited, powerBound, productBound } from "../partitions/bounds.js";
+import { shapeCount } from "../partitions/census.js";
+import { toCount } from "../partitions/counts.js";
+import { factorial, fitsIn, type Partition, sizeOf, transpose } from "../partitions/partitions.js";
 import {
-  addTerm,
+  byDegree,
   degreeOf,
   greatest,
   keyOf,
@@ -11,55 +16,71 @@ import {
   single,
   total,
   transposed,
-  widthOf,
 } from "../partitions/sums.js";
-import { addFillings } from "./fillings.js";
+import { Tally } from "../partitions/tally.js";
+import { fillingProduct } from "./fillings.js";
 
-const rectangle = (rows: number, columns: number) => new Array<number>(rows).fill(columns);
+/** With this many terms in a factor, it pays to take them all at once. */
+export const MANY_TERMS = 12;
 
-function productInBox(f: ReadonlySum, g: ReadonlySum, rows: number, columns: number): Sum {
-  const [start, filled] = total(f, degreeOf) >= total(g, degreeOf) ? [f, g] : [g, f];
-  const result: Sum = new Map();
-  const bound = rectangle(rows, columns);
-  for (const [key, factor] of filled) addFillings(result, start, { outer: partsOf(key), inner: [], factor }, bound);
-  return result;
+/** A filling of one shape costs about as much as this many words in h. */
+const WORDS_PER_SHAPE = 4;
+
+/** A bound on the number of terms of g in the basis h. */
+function wordCount(g: ReadonlySum): number {
+  const count = (n: number, sum: ReadonlySum) =>
+    Math.min(
+      shapeCount(n, greatest(sum, lengthOf)),
+      total(sum, (key) => Number(factorial(Math.min(key.length, 20)))),
+    );
+  return sizeOf([...byDegree(g)].map(([n, sum]) => count(n, sum)));
 }
 
-/** The product in the basis s, without the shapes of more than `limit` rows. */
-export function schurProduct(f: ReadonlySum, g: ReadonlySum, limit = Infinity): Sum {
-  const rows = Math.min(limit, greatest(f, lengthOf) + greatest(g, lengthOf));
-  const columns = greatest(f, widthOf) + greatest(g, widthOf);
-  // Each cell tries every row, so tall shapes are multiplied as their conjugates.
-  if (rows <= columns) return productInBox(f, g, rows, columns);
-  return transposed(productInBox(transposed(f), transposed(g), columns, rows));
-}
-
-/** A rectangle less a shape is a shape turned by a half turn, which has the same Schur function. */
-const complement = (inner: Partition, box: Partition) =>
-  keyOf(box.map((width, i) => width - (inner[box.length - 1 - i] ?? 0)).filter((part) => part > 0));
-
-/** The adjoint of the product with g, applied to f, in the basis s. */
-export function schurSkew(f: ReadonlySum, g: ReadonlySum): Sum {
-  if (greatest(f, lengthOf) > greatest(f, widthOf)) return transposed(schurSkew(transposed(f), transposed(g)));
-  const result: Sum = new Map();
-  for (const [lambda, c] of f) {
-    const outer = partsOf(lambda);
-    for (const [mu, d] of g) {
-      const inner = partsOf(mu);
-      if (!fitsIn(inner, outer)) continue;
-      if (outer[0] === outer.at(-1)) addTerm(result, complement(inner, outer), c * d);
-      else addFillings(result, single(""), { outer, inner, factor: c * d }, outer);
+/** Makes the product with g, for sums of Schur functions within a bound. */
+export function schurMultiplier(factor: ReadonlySum, bound: Bound): (f: Tally) => Tally {
+  const g = fitting(factor, bound);
+  let words: ReadonlySum | false | undefined;
+  return (f) => {
+    let product = new Tally(bound.length);
+    if (f.count === 0) return product;
+    if (f.count >= MANY_TERMS) words ??= wordCount(g) <= WORDS_PER_SHAPE * g.size && schurToComplete()(g);
+    if (words && f.count >= MANY_TERMS) return addWords(product, f, words, completeGenerators(bound));
+    let left = g.size;
+    for (const [key, c] of g) {
+      const term = fillingProduct(f, { outer: partsOf(key), inner: [] }, bound, Math.ceil(left-- / 3));
+      if (g.size === 1 && c === 1n) product = term;
+      else product.addMultiple(term, toCount(c));
     }
-  }
-  return result;
+    return product;
+  };
+}
+
+/** The fewer cells are filled the better, and of two single shapes, the fewer rows. */
+const fillingWeight = (f: ReadonlySum) => total(f, (key) => degreeOf(key) * (2 + key.length));
+
+/** The product in the basis s, without the shapes that pass a limit. */
+export function schurProduct(f: ReadonlySum, g: ReadonlySum, limit: Limit = Infinity): Sum {
+  const reach = limited(productBound(hullOf(f), hullOf(g)), limit);
+  // Each run tries every row, so tall shapes are multiplied as their conjugates.
+  const tall = reach.length > reach[0];
+  const [a, b, bound] = tall ? [transposed(f), transposed(g), transpose(reach)] : [f, g, reach];
+  const [start, filled] = fillingWeight(a) >= fillingWeight(b) ? [a, b] : [b, a];
+  return schurMultiplier(filled, bound)(Tally.of(start, bound)).toSum(tall);
+}
+
+/** f^n in the basis s, one factor at a time, which is cheaper than squaring when terms multiply to many terms. */
+export function schurPower(f: ReadonlySum, n: number, within: Bound): Sum {
+  const reach = powerBound(hullOf(f), n, within);
+  const tall = reach.length > reach[0];
+  const bound = tall ? transpose(reach) : reach;
+  const times = schurMultiplier(tall ? transposed(f) : f, bound);
+  let power = Tally.of(single(""), bound);
+  for (let i = 0; i < n; i++) power = times(power);
+  return power.toSum(tall);
 }
 
 /** The coefficient of s_ν in s_λ·s_μ. */
 export function schurCoefficient(nu: Partition, lambda: Partition, mu: Partition): bigint {
   if (sizeOf(nu) !== sizeOf(lambda) + sizeOf(mu) || !fitsIn(lambda, nu) || !fitsIn(mu, nu)) return 0n;
-  if (nu.length > nu[0]) return schurCoefficient(transpose(nu), transpose(lambda), transpose(mu));
-  const [start, outer] = sizeOf(lambda) >= sizeOf(mu) ? [lambda, mu] : [mu, lambda];
-  const result: Sum = new Map();
-  addFillings(result, single(keyOf(start)), { outer, inner: [], factor: 1n }, nu);
-  return result.get(keyOf(nu)) ?? 0n;
+  return schurProduct(single(keyOf(lambda)), single(keyOf(mu)), nu).get(keyOf(nu)) ?? 0n;
 }

@@ -1,13 +1,14 @@
 import { InputError } from "../../runtime/errors.js";
-import { tableauCount } from "../bases/schemes.js";
-import { type Operator, removeRimHooks, removeStrips } from "../bases/strips.js";
-import { metered } from "../budget.js";
-import { intervalEstimate } from "../estimates.js";
+import { metered } from "../../runtime/meter.js";
+import { type Basis, type Expansion, expansion } from "../bases/expansion.js";
 import { descending, indexText, type Partition, requireIndex, sizeOf, toPartition } from "../partitions/partitions.js";
-import { keyOf, type Sum, single } from "../partitions/sums.js";
+import { keyOf, single } from "../partitions/sums.js";
+import { formula } from "./formula.js";
+import { inner } from "./inner-product.js";
 import { schurCoefficient } from "./littlewood-richardson.js";
+import { formulaCoefficient } from "./pairing.js";
 
-const REMEDY = "Take smaller shapes.";
+const element = (basis: Basis, parts: Partition): Expansion => expansion(basis, single(keyOf(parts)));
 
 /**
  * The Littlewood–Richardson coefficient of s_outer in s_first·s_second, without the rest of the product.
@@ -16,22 +17,36 @@ const REMEDY = "Take smaller shapes.";
  */
 export function lrCoefficient(outer: Partition, first: Partition, second: Partition): bigint {
   const [nu, lambda, mu] = [outer, first, second].map(toPartition);
-  const estimate = () => intervalEstimate(sizeOf(lambda) >= sizeOf(mu) ? lambda : mu, nu, sizeOf(nu));
-  return metered({ name: "This coefficient", remedy: REMEDY, estimate }, () => schurCoefficient(nu, lambda, mu));
+  return metered({ name: "This coefficient", remedy: "Take smaller shapes." }, () => schurCoefficient(nu, lambda, mu));
 }
 
-/** ⟨s_shape, b_parts⟩, where `lower` is the adjoint of the product with b_k. */
-function pairing(name: string, shape: Partition, parts: Partition, lower: Operator): bigint {
-  const long = parts.filter((k) => k > 1);
-  return metered({ name, remedy: REMEDY, estimate: () => intervalEstimate([], shape, long.length) }, () => {
-    let rest = single(keyOf(shape));
-    for (const k of long) {
-      const next: Sum = new Map();
-      lower(next, rest, k);
-      rest = next;
-    }
-    return tableauCount()(rest);
-  });
+function combinedCoefficient(combine: typeof formula.plethysm, shape: Partition, operands: Partition[]): bigint {
+  const [f, g] = operands.map((parts) => formula.of(element("s", toPartition(parts))));
+  return formulaCoefficient(combine(f, g), shape).n;
+}
+
+/**
+ * The coefficient of s_shape in the plethysm s_outer[s_inner], from the shapes inside `shape` alone.
+ * @example
+ * plethysmCoefficient([40, 24, 16], [2, 2], [20]); // 112n
+ */
+export function plethysmCoefficient(shape: Partition, outer: Partition, inner: Partition): bigint {
+  return combinedCoefficient(formula.plethysm, shape, [outer, inner]);
+}
+
+/**
+ * The multiplicity of one irreducible character of the symmetric group in the product of two others. It is the same in
+ * any order of the three shapes, and 0 unless they have one size.
+ * @example
+ * kroneckerCoefficient([20, 12, 4], [20, 16], [22, 14]); // 11n
+ */
+export function kroneckerCoefficient(shape: Partition, first: Partition, second: Partition): bigint {
+  return combinedCoefficient(formula.kronecker, shape, [first, second]);
+}
+
+function pairing(shape: Partition, basis: Basis, parts: Partition): bigint {
+  const { s, n } = inner(element("s", shape), element(basis, parts));
+  return s * n;
 }
 
 function sortedCounts(name: string, counts: readonly number[]): number[] {
@@ -48,7 +63,7 @@ function sortedCounts(name: string, counts: readonly number[]): number[] {
  */
 export function kostkaNumber(shape: Partition, weight: readonly number[]): bigint {
   const [lambda, mu] = [toPartition(shape), sortedCounts("A weight", weight)];
-  return sizeOf(lambda) === sizeOf(mu) ? pairing("This Kostka number", lambda, mu, removeStrips) : 0n;
+  return pairing(lambda, "h", mu);
 }
 
 /**
@@ -64,5 +79,5 @@ export function symmetricCharacter(shape: Partition, cycleType: readonly number[
         `${indexText(mu)} has ${sizeOf(mu)}. Count each fixed point as a cycle of length 1.`,
     );
   }
-  return pairing("This character", lambda, mu, removeRimHooks);
+  return pairing(lambda, "p", mu);
 }

@@ -1,0 +1,69 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { Sym } from "../../../src/symmetric/function.js";
+import { meet, productBound } from "../../../src/symmetric/partitions/bounds.js";
+import { dimension, factorial } from "../../../src/symmetric/partitions/partitions.js";
+import { keyOf, single } from "../../../src/symmetric/partitions/sums.js";
+import { Tally } from "../../../src/symmetric/partitions/tally.js";
+import { productByFrontiers } from "../../../src/symmetric/products/frontiers.js";
+import { Listing } from "../../../src/symmetric/products/listing.js";
+import { addListedProduct } from "../../../src/symmetric/products/listing-kernel.js";
+import { contains, shapes, size } from "../support.js";
+
+const AMPLE = { runs: 1e9, terms: 1e5 };
+
+test("the listing, its kernel and the count by frontiers agree, on skew shapes and within bounds", () => {
+  const starts = fc.array(fc.tuple(shapes(9), fc.bigInt({ min: 1n, max: 2n ** 54n })), { minLength: 1, maxLength: 3 });
+  const property = fc.property(starts, shapes(14), shapes(5), fc.option(shapes(24)), (terms, outer, inner, cut) => {
+    fc.pre(contains(outer, inner) && size(outer) > size(inner) && cut?.length !== 0);
+    const full = productBound(new Array(9).fill(9), outer);
+    const bound = cut ? meet(full, cut) : full;
+    const f = Tally.of(new Map(terms.map(([shape, c]) => [keyOf(shape), c])), bound);
+    const [plain, fast] = [new Tally(bound.length), new Tally(bound.length)];
+    expect(new Listing({ outer, inner }, bound).addProduct(plain, f)).toBe(true);
+    expect(addListedProduct(new Listing({ outer, inner }, bound), fast, f, AMPLE)).toBe(true);
+    expect(fast.toSum()).toEqual(plain.toSum());
+    expect(productByFrontiers(f, { outer, inner }, bound).toSum()).toEqual(plain.toSum());
+  });
+  fc.assert(property, { numRuns: 150 });
+});
+
+test("the kernel gives up when its runs or its table are used up", () => {
+  const outer = [4, 3, 2, 1];
+  const bound = productBound(outer, outer);
+  const run = (limits) => {
+    const f = Tally.of(single(keyOf(outer)), bound);
+    return addListedProduct(new Listing({ outer, inner: [] }, bound), new Tally(bound.length), f, limits);
+  };
+  // The square has 206 terms, by lrcalc.
+  expect([205, 206].map((terms) => run({ ...AMPLE, terms }))).toEqual([false, true]);
+  expect(run({ ...AMPLE, runs: 20 })).toBe(false);
+});
+
+/** Σ c_ν·f^ν for a product or a skew, with f^ν the number of standard tableaux. */
+const tableauxOf = (f) => f.terms().reduce((all, [c, shape]) => all + c.n * dimension(shape), 0n);
+
+// The numbers of terms are lrcalc's.
+test.each([
+  ["a wide shape", [24, 12], 2119],
+  ["a rectangle", [6, 6, 6, 6, 6, 6, 6], 1716],
+  ["a tall shape", [3, 3, 3, 3, 3, 2, 2, 2, 1, 1], 3071],
+  ["a hook", [20, ...new Array(20).fill(1)], 1181],
+  ["a staircase", [5, 4, 3, 2, 1], 1433],
+])("the square of %s has the dimension of the induced character", (_, shape, terms) => {
+  const square = Sym.s(shape).pow(2);
+  const n = size(shape);
+  expect(square.termCount).toBe(terms);
+  expect(tableauxOf(square)).toBe((factorial(2 * n) / factorial(n) ** 2n) * dimension(shape) ** 2n);
+});
+
+test("a product of long sums is the sum of the products of their terms", () => {
+  const f = Sym.s([2, 1]).pow(3);
+  const g = Sym.s([1])
+    .pow(7)
+    .sub(Sym.s([3, 1]));
+  const termwise = (operate) =>
+    g.terms().reduce((all, [c, shape]) => all.add(operate(Sym.s(shape)).scale(c)), Sym.constant(0));
+  expect(`${f.mul(g)}`).toBe(`${f.to("p").mul(g).to("s")}`);
+  expect(`${g.skew(Sym.s([2, 1]))}`).toBe(`${termwise((term) => term.skew(Sym.s([2, 1])))}`);
+});
