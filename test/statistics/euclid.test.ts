@@ -60,7 +60,7 @@ describe("euclid", () => {
     expect(on("0", "T")).toThrow(/g is the zero polynomial/);
     expect(on("T^2", "T^2 + 1")).toThrow(/e = 2 and d = 2/);
     expect(on("T^2", "T", 5)).toThrow(/one ring/);
-    expect(on("T^3000", "T^2000")).toThrow(/up to deg f = 1024/);
+    expect(on("T^3000", "T^2000")).toThrow(/deg f is 2000, past the limit of 1024/);
     expect(on("T^1000000", "T^1000")).toThrow(/would take about/);
     expect(() => euclid({ g: new Polynomial(GF(7), [0, 1]) })).toThrow(/f must be a Polynomial/);
   });

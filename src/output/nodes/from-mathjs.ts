@@ -1,7 +1,7 @@
 import { MAX_NESTING, MAX_TEXT_LENGTH } from "../../language/limits.js";
 import { type ParseOptions, parseMultiPolynomials } from "../../language/parse.js";
 import { MAX_DEGREE, type Polynomial } from "../../polynomials/dense/univariate.js";
-import { toDense } from "../../polynomials/elimination/operands.js";
+import { toDense } from "../../polynomials/elimination/terms.js";
 import { type MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
 import { isFiniteField, type Ring } from "../../rings/ring.js";
 import { excerpt, InputError } from "../../runtime/errors.js";

@@ -1,8 +1,6 @@
 // The subresultant chain over any integral domain, by Lazard's and Ducos's formulas (Ducos, 2000).
 import type { Ring } from "../../rings/ring.js";
-
-/** The coefficients of a polynomial in the main variable, from the constant term up, with no leading zero. */
-export type Coefficients<E> = readonly E[];
+import { type Coefficients, isSign, leading, pseudoDivide, trimmed } from "./pseudo-division.js";
 
 /** The subresultant of some index. With cofactors, it is u·A + v·B. */
 export interface Link<E> {
@@ -11,30 +9,7 @@ export interface Link<E> {
   readonly cofactors: readonly Coefficients<E>[];
 }
 
-const leading = <E>(a: Coefficients<E>) => a[a.length - 1];
-
-function trimmed<E>(ring: Ring<E>, a: E[]): E[] {
-  while (a.length > 0 && ring.isZero(leading(a))) a.pop();
-  return a;
-}
-
-/** q and r with (−lc b)^(deg a − deg b + 1)·a = q·b + r and deg r < deg b. q is left empty unless it is wanted. */
-function pseudoDivide<E>(ring: Ring<E>, a: Coefficients<E>, b: Coefficients<E>, wanted: boolean): [E[], E[]] {
-  const n = b.length - 1;
-  const factor = ring.neg(b[n]);
-  const quotient: E[] = [];
-  // Only n + 1 coefficients are in play at a time; a lower one takes its power of the factor as it comes in.
-  let window = a.slice(a.length - n);
-  let scale = ring.one;
-  for (let i = a.length - n - 1; i >= 0; i--) {
-    window.unshift(ring.mul(a[i], scale));
-    const top = window.pop() as E;
-    window = window.map((c, j) => ring.add(ring.mul(factor, c), ring.mul(top, b[j])));
-    if (wanted) quotient.push(ring.neg(ring.mul(top, ring.pow(factor, i))));
-    if (i > 0) scale = ring.mul(scale, factor);
-  }
-  return [quotient.reverse(), trimmed(ring, window)];
-}
+const quotients = <E>(ring: Ring<E>, a: Coefficients<E>, divisor: E) => a.map((c) => ring.divide(c, divisor));
 
 /** x^n/y^(n−1) for n ≥ 1, by squaring. Lazard showed that each quotient on the way is exact. */
 function lazardPower<E>(ring: Ring<E>, x: E, y: E, n: number): E {
@@ -78,7 +53,7 @@ function nextCofactors<E>(ring: Ring<E>, a: Link<E>, b: Link<E>, divisor: () => 
     for (const [i, x] of quotient.entries()) {
       for (const [j, y] of second.entries()) sum[i + j] = ring.sub(sum[i + j], ring.mul(x, y));
     }
-    return trimmed(ring, sum).map((x) => ring.divide(x, by));
+    return quotients(ring, trimmed(ring, sum), by);
   });
 }
 
@@ -86,11 +61,22 @@ function mapLink<E>({ polynomial, cofactors }: Link<E>, index: number, image: (c
   return { index, polynomial: polynomial.map(image), cofactors: cofactors.map((part) => part.map(image)) };
 }
 
-function* orderedChain<E>(ring: Ring<E>, first: Link<E>, second: Link<E>): Generator<Link<E>> {
-  const n = second.index;
+/**
+ * The subresultants of f and g with deg f ≥ deg g ≥ 0, from the index deg g − 1 down. An index that is left out has
+ * the subresultant 0 with the cofactors 0.
+ */
+export function* subresultantChain<E>(
+  ring: Ring<E>,
+  f: Coefficients<E>,
+  g: Coefficients<E>,
+  withCofactors = false,
+): Generator<Link<E>> {
+  const n = g.length - 1;
   if (n < 1) return;
+  const first = { index: f.length - 1, polynomial: f, cofactors: withCofactors ? [[ring.one], []] : [] };
+  const second = { index: n, polynomial: g, cofactors: withCofactors ? [[], [ring.one]] : [] };
   let s = ring.pow(leading(second.polynomial), first.index - n);
-  let a = second;
+  let a: Link<E> = second;
   let b: Link<E> = {
     index: n - 1,
     polynomial: pseudoDivide(ring, first.polynomial, second.polynomial, false)[1],
@@ -108,37 +94,15 @@ function* orderedChain<E>(ring: Ring<E>, first: Link<E>, second: Link<E>): Gener
       yield c;
     }
     if (e === 0) return;
+    // Sres_(e−1) is the pseudo-remainder of a by b over this. Ducos's way to it has smaller coefficients.
+    const divisor = () => ring.mul(ring.pow(s, gap), leading(a.polynomial));
     b = {
       index: e - 1,
-      polynomial: ducosStep(ring, a.polynomial, b.polynomial, c.polynomial, s),
-      cofactors: nextCofactors(ring, a, b, () => ring.mul(ring.pow(s, gap), leading(a.polynomial))),
+      polynomial: isSign(ring, leading(b.polynomial))
+        ? quotients(ring, pseudoDivide(ring, a.polynomial, b.polynomial, false)[1], divisor())
+        : ducosStep(ring, a.polynomial, b.polynomial, c.polynomial, s),
+      cofactors: nextCofactors(ring, a, b, divisor),
     };
     [a, s] = [c, leading(c.polynomial)];
   }
-}
-
-/**
- * The subresultants of non-zero a and b, from the index min(deg a, deg b) − 1 down. An index that is left out has
- * the subresultant 0 with the cofactors 0.
- */
-export function* subresultantChain<E>(
-  ring: Ring<E>,
-  a: Coefficients<E>,
-  b: Coefficients<E>,
-  withCofactors = false,
-): Generator<Link<E>> {
-  const [m, n] = [a.length - 1, b.length - 1];
-  const first = { index: m, polynomial: a, cofactors: withCofactors ? [[ring.one], []] : [] };
-  const second = { index: n, polynomial: b, cofactors: withCofactors ? [[], [ring.one]] : [] };
-  if (m >= n) return yield* orderedChain(ring, first, second);
-  for (const link of orderedChain(ring, second, first)) {
-    const j = link.index;
-    yield (m - j) % 2 && (n - j) % 2 ? mapLink(link, j, (x) => ring.neg(x)) : link;
-  }
-}
-
-/** Res(a, b) for positive degrees. */
-export function chainResultant<E>(ring: Ring<E>, a: Coefficients<E>, b: Coefficients<E>): E {
-  for (const { index, polynomial } of subresultantChain(ring, a, b)) if (index === 0) return polynomial[0] ?? ring.zero;
-  return ring.zero;
 }

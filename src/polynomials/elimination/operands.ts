@@ -3,7 +3,7 @@ import { requireSameRing } from "../../rings/base.js";
 import { excerpt, InputError } from "../../runtime/errors.js";
 import { Polynomial } from "../dense/univariate.js";
 import { MultiPolynomial, PolynomialRing } from "../sparse/multivariate.js";
-import { flatTerms, fromFlatTerms } from "./terms.js";
+import { fromDense } from "./terms.js";
 
 export type AnyPolynomial<T> = Polynomial<T> | MultiPolynomial<T>;
 
@@ -19,27 +19,15 @@ export interface EliminationOptions {
   readonly force?: boolean;
 }
 
-function toSparse<T>(p: Polynomial<T>): MultiPolynomial<T> {
-  const terms = p.support().reverse();
-  const flat = { coefficients: terms.map(([, c]) => c), exponents: terms.map(([exponent]) => exponent) };
-  return fromFlatTerms(new PolynomialRing(p.ring, ["T"]), flat);
-}
-
-/** The dense form of a polynomial in which only variable v occurs. */
-export function toDense<T>(p: MultiPolynomial<T>, v = 0): Polynomial<T> {
-  const { coefficients, exponents } = flatTerms(p);
-  const dense = new Array<T>(p.isZero() ? 0 : exponents[v] + 1).fill(p.ring.zero);
-  for (const [i, c] of coefficients.entries()) dense[exponents[i * p.variables.length + v]] = c;
-  return new Polynomial(p.ring, dense);
-}
-
 /** The arguments as sparse polynomials. Throws unless they are of one kind and one ring. */
 export function operandsOf<T>(list: readonly AnyPolynomial<T>[]): MultiPolynomial<T>[] {
   const dense = list.every((p) => p instanceof Polynomial);
   if (!dense && !list.every((p) => p instanceof MultiPolynomial)) {
     throw new InputError("The arguments must all be of type Polynomial, or all of type MultiPolynomial.");
   }
-  const operands = list.map((p) => (p instanceof Polynomial ? toSparse(p) : p));
+  const operands = list.map((p) =>
+    p instanceof Polynomial ? fromDense(new PolynomialRing(p.ring, ["T"]), 0, p.coefficients) : p,
+  );
   for (const { parent } of operands) requireSameRing(operands[0].parent, parent);
   return operands;
 }
@@ -60,4 +48,18 @@ export function mainVariable<T>(polynomials: readonly MultiPolynomial<T>[], name
   throw new InputError(
     `The main variable cannot be told among ${excerpt(occurring.join(", "))}. Name it with \`variable: ${excerpt(occurring[0])}\`.`,
   );
+}
+
+/** The index of the main variable, or −1 in a ring without variables. */
+export function mainIndex<T>(polynomials: readonly MultiPolynomial<T>[], { variable }: EliminationOptions): number {
+  return polynomials[0].variables.indexOf(mainVariable(polynomials, variable) ?? "");
+}
+
+/** The degree in the main variable, which is −1 for the zero polynomial. */
+export const degreeAt = <T>(p: MultiPolynomial<T>, main: number) => (p.isZero() ? -1 : (p.degrees()[main] ?? 0));
+
+/** A result without the main variable, as a coefficient if the argument was a dense polynomial. */
+export function likeCoefficient<T>(argument: AnyPolynomial<T>, result: MultiPolynomial<T>): MultiPolynomial<T> | T {
+  if (argument instanceof MultiPolynomial) return result;
+  return result.isZero() ? result.ring.zero : result.coefficient(0);
 }

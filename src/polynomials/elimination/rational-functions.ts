@@ -5,7 +5,7 @@ import { productSeconds } from "../../rings/price.js";
 import { QQ } from "../../rings/rationals.js";
 import { excerpt, InputError, requireInteger } from "../../runtime/errors.js";
 import { MultiPolynomial, PolynomialRing } from "../sparse/multivariate.js";
-import { clearDenominators, requireGcdRing, unitOf } from "./coefficients.js";
+import { integral, requireGcdRing, unitOf } from "./coefficients.js";
 import { cofactorsOf } from "./gcd/cofactors.js";
 import { mapExponents } from "./terms.js";
 
@@ -143,8 +143,8 @@ export class RationalFunctionField<T = bigint> extends FractionField<MultiPolyno
       const lift = (p: MultiPolynomial) => p.map(ring.base, (c) => ring.base.from(c));
       if (a.ring.id === "Z") return this.fraction(lift(a as MultiPolynomial));
       if (a.ring.id === "Q") {
-        const [integral, denominator] = clearDenominators(a as MultiPolynomial<Fraction>);
-        return this.fraction(lift(integral), ring.from(denominator));
+        const [numerator, denominator] = integral(a as MultiPolynomial<Fraction>);
+        return this.fraction(lift(numerator), ring.from(denominator));
       }
     }
     if (typeof a === "object" && a !== null && "toFraction" in a) {

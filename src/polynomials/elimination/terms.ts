@@ -1,6 +1,9 @@
-// The flat view of a sparse polynomial. No other file of this folder knows how the engine keeps its terms.
-import { allocateExponents } from "../sparse/monomials.js";
+// Views of a sparse polynomial: as flat arrays, and as a dense polynomial in one of its variables.
+import { requireAtMost } from "../../runtime/limits.js";
+import { MAX_DEGREE, Polynomial } from "../dense/univariate.js";
+import { allocateExponents, greatestOf } from "../sparse/monomials.js";
 import { MultiPolynomial, type PolynomialRing } from "../sparse/multivariate.js";
+import { joinBy, splitBy } from "../sparse/operations.js";
 
 /** Non-zero coefficients, and a row of exponents for each, in descending lexicographic order. */
 export interface FlatTerms<T> {
@@ -13,9 +16,7 @@ export function flatTerms<T>(p: MultiPolynomial<T>): FlatTerms<T> {
 }
 
 export function fromFlatTerms<T>(ring: PolynomialRing<T>, terms: FlatTerms<T>): MultiPolynomial<T> {
-  let greatest = 0;
-  for (let i = 0; i < terms.exponents.length; i++) greatest = Math.max(greatest, terms.exponents[i]);
-  const exponents = allocateExponents(terms.exponents.length, greatest);
+  const exponents = allocateExponents(terms.exponents.length, greatestOf(terms.exponents));
   exponents.set(terms.exponents);
   return new MultiPolynomial(ring, { coefficients: terms.coefficients, exponents });
 }
@@ -24,61 +25,66 @@ export function fromFlatTerms<T>(ring: PolynomialRing<T>, terms: FlatTerms<T>): 
 export function mapExponents<T>(p: MultiPolynomial<T>, image: (e: number, v: number) => number): MultiPolynomial<T> {
   const { coefficients, exponents } = flatTerms(p);
   const width = p.variables.length;
-  const images = new Float64Array(exponents.length);
+  const images = new Array<number>(exponents.length);
   for (let at = 0; at < images.length; at += width) {
     for (let v = 0; v < width; v++) images[at + v] = image(exponents[at + v], v);
   }
   return fromFlatTerms(p.parent, { coefficients, exponents: images });
 }
 
-/** The non-zero coefficients of the powers of variable v, in the same ring, by exponent. */
-export function slicesIn<T>(p: MultiPolynomial<T>, v: number): Map<number, MultiPolynomial<T>> {
-  const { coefficients, exponents } = flatTerms(p);
-  const width = p.variables.length;
-  const slices = new Map<number, { coefficients: T[]; exponents: number[] }>();
-  for (let i = 0; i < coefficients.length; i++) {
-    const power = exponents[i * width + v];
-    const slice = slices.get(power) ?? { coefficients: [], exponents: [] };
-    if (slice.coefficients.push(coefficients[i]) === 1) slices.set(power, slice);
-    for (let w = 0; w < width; w++) slice.exponents.push(w === v ? 0 : exponents[i * width + w]);
-  }
-  return new Map([...slices].map(([power, slice]) => [power, fromFlatTerms(p.parent, slice)]));
+/** A list for the coefficients of p in variable v. */
+function denseList<T, E>(p: MultiPolynomial<T>, v: number, zero: E): E[] {
+  requireAtMost("The degree in the main variable", p.degrees()[v], MAX_DEGREE);
+  return new Array<E>(p.isZero() ? 0 : p.degrees()[v] + 1).fill(zero);
 }
 
-/** The coefficients of all powers of variable v, from the constant term up. */
+/** The coefficients of all powers of variable v, from the constant term up, in the same ring. */
 export function coefficientsIn<T>(p: MultiPolynomial<T>, v: number): MultiPolynomial<T>[] {
-  const slices = slicesIn(p, v);
-  const length = p.degreeIn(p.variables[v]) + 1;
-  return Array.from({ length }, (_, power) => slices.get(power) ?? p.parent.zero);
+  const list = denseList(p, v, p.parent.zero);
+  for (const [power, c] of splitBy(p, v)) list[power] = c;
+  return list;
 }
 
-/** The polynomial with these coefficients of the powers of variable v. */
 export function fromCoefficientsIn<T>(
   ring: PolynomialRing<T>,
   v: number,
   coefficients: readonly MultiPolynomial<T>[],
 ): MultiPolynomial<T> {
-  const x = ring.variable(ring.variables[v]);
-  const part = (low: number, high: number): MultiPolynomial<T> => {
-    if (high - low < 2) return coefficients[low] ?? ring.zero;
-    const middle = (low + high) >> 1;
-    const [lower, upper] = [part(low, middle), part(middle, high)];
-    return upper.isZero() ? lower : lower.add(upper.mul(x.pow(middle - low)));
-  };
-  return part(0, coefficients.length);
+  return joinBy(ring, v, [...coefficients.entries()].filter(([, c]) => !c.isZero()).reverse());
+}
+
+export const leadingIn = <T>(p: MultiPolynomial<T>, v: number) => p.coefficientIn(p.variables[v], p.degrees()[v]);
+
+/** The dense form of a polynomial in which only variable v occurs. */
+export function toDense<T>(p: MultiPolynomial<T>, v = 0): Polynomial<T> {
+  const { coefficients, exponents } = flatTerms(p);
+  const list = denseList(p, v, p.ring.zero);
+  for (let i = 0; i < coefficients.length; i++) list[exponents[i * p.variables.length + v]] = coefficients[i];
+  return new Polynomial(p.ring, list);
+}
+
+/** The polynomial in variable v with these coefficients, from the constant term up. */
+export function fromDense<T>(ring: PolynomialRing<T>, v: number, list: readonly T[]): MultiPolynomial<T> {
+  const terms = { coefficients: [] as T[], exponents: [] as number[] };
+  for (let power = list.length - 1; power >= 0; power--) {
+    if (ring.base.isZero(list[power])) continue;
+    terms.coefficients.push(list[power]);
+    for (let u = 0; u < ring.variables.length; u++) terms.exponents.push(u === v ? power : 0);
+  }
+  return fromFlatTerms(ring, terms);
 }
 
 /** The coefficient that is printed first, which leads in the degree reverse lexicographic order. */
 export function firstCoefficient<T>(p: MultiPolynomial<T>): T {
-  const { coefficients, exponents } = flatTerms(p);
+  const { exponents } = flatTerms(p);
   const width = p.variables.length;
   let [first, top] = [0, -1];
-  for (let i = 0; i < coefficients.length; i++) {
+  for (let i = 0; i < p.termCount; i++) {
     let degree = 0;
     for (let v = 0; v < width; v++) degree += exponents[i * width + v];
     let lead = degree - top;
     for (let v = width - 1; lead === 0 && v > 0; v--) lead = exponents[first * width + v] - exponents[i * width + v];
     if (lead > 0) [first, top] = [i, degree];
   }
-  return coefficients[first];
+  return p.coefficient(first);
 }

@@ -2,7 +2,8 @@ import { metered } from "../../../runtime/meter.js";
 import { Polynomial } from "../../dense/univariate.js";
 import type { MultiPolynomial } from "../../sparse/multivariate.js";
 import { normalized, requireGcdRing } from "../coefficients.js";
-import { type AnyPolynomial, operandsOf, toDense } from "../operands.js";
+import { type AnyPolynomial, operandsOf } from "../operands.js";
+import { toDense } from "../terms.js";
 import { cofactorsOf } from "./cofactors.js";
 
 const WORK = { name: "This gcd", remedy: "Lower the degrees, or put in values for some variables." };

@@ -1,0 +1,63 @@
+// Brown's algorithm: the gcd and both cofactors from images on a grid, proved by bounds on degrees and coefficients.
+import { heightBits } from "../../sparse/content.js";
+import type { MultiPolynomial } from "../../sparse/multivariate.js";
+import type { Draws } from "../modular/draws.js";
+import { Grid } from "../modular/grid.js";
+import type { Reductions } from "../modular/reductions.js";
+import { type GcdProblem, gcdImages } from "./images.js";
+
+/** H, lc(G)·A/G and lc(G)·B/G. */
+export type ScaledCofactors = readonly [MultiPolynomial, MultiPolynomial, MultiPolynomial];
+
+/** It has more points in each parameter than the degrees of γ·A and γ·B. */
+export function gcdGrid(problem: GcdProblem): Grid {
+  const { a, b, gamma, main } = problem;
+  const axes = a
+    .degrees()
+    .map((degree, variable) => ({
+      variable,
+      points: Math.max(degree, b.degrees()[variable]) + gamma.degrees()[variable] + 1,
+    }))
+    .filter(({ variable, points }) => variable !== main && points > 1);
+  return new Grid([a, b, gamma], main, axes, gcdImages(problem, true));
+}
+
+/** A bound on the bits of the coefficients of f·g over Z. */
+function productBits(f: MultiPolynomial, g: MultiPolynomial): number {
+  return heightBits(f) + heightBits(g) + Math.log2(Math.min(f.termCount, g.termCount));
+}
+
+/**
+ * H·A* = γ·A holds at each point of the grid and mod each prime. So it holds outright, once both sides have degrees
+ * below the numbers of points and coefficients below half the modulus. Then the primitive part of H divides A and B,
+ * and no common divisor has a higher degree than an image. Undefined after bad luck.
+ */
+export function denseGcd(
+  problem: GcdProblem,
+  grid: Grid,
+  reductions: Reductions,
+  draws: Draws,
+): ScaledCofactors | undefined {
+  const { a, b, gamma, main, bounds } = problem;
+  const [m, n] = [a.degrees()[main], b.degrees()[main]];
+  const lift = reductions.lift(grid.size);
+  const overField = lift.bits === Infinity;
+  let needed = overField ? 0 : Math.max(productBits(gamma, a), productBits(gamma, b)) + 1;
+  for (let degree: number | undefined; ; ) {
+    const { w, values, rank } = grid.interpolate(reductions, draws);
+    degree ??= rank;
+    if (rank < degree || degree === Infinity) return undefined;
+    if (rank > degree) continue;
+    if (!lift.add(w, values)) return undefined;
+    if (lift.bits < needed) continue;
+    const h = grid.polynomial(a.parent, lift, 0, degree + 1);
+    const left = grid.polynomial(a.parent, lift, bounds[main] + 1, m - degree + 1);
+    const right = grid.polynomial(a.parent, lift, bounds[main] + m + 2, n - degree + 1);
+    const fits = grid.axes.every(
+      ({ variable: v, points }) => h.degrees()[v] + Math.max(left.degrees()[v], right.degrees()[v]) < points,
+    );
+    if (!fits) return undefined;
+    if (overField || lift.bits >= Math.max(productBits(h, left), productBits(h, right)) + 1) return [h, left, right];
+    needed = 1.1 * lift.bits;
+  }
+}

@@ -1,0 +1,101 @@
+// The choice of a modular method, and the way from its result to the gcd.
+import { requireAtMost } from "../../../runtime/limits.js";
+import { MAX_DEGREE } from "../../dense/univariate.js";
+import type { MultiPolynomial } from "../../sparse/multivariate.js";
+import { Draws } from "../modular/draws.js";
+import { reductionsOf } from "../modular/reductions.js";
+import { flatTerms, leadingIn } from "../terms.js";
+import { denseGcd, gcdGrid, type ScaledCofactors } from "./dense.js";
+import { degreeBounds, type GcdProblem } from "./images.js";
+import { sparseGcd } from "./sparse.js";
+
+export type Cofactors<T = bigint> = readonly [gcd: MultiPolynomial<T>, a: MultiPolynomial<T>, b: MultiPolynomial<T>];
+
+/** Solves the smaller problems on the way, whose polynomials share fewer variables. */
+type Recursion = (a: MultiPolynomial, b: MultiPolynomial) => Cofactors;
+
+export type GcdMethod = "dense" | "sparse";
+
+/** A grid is taken at once if it has few cells, or few for each term, and never if it takes more than these bytes. */
+const SMALL_GRID = 2000;
+const CELLS_PER_TERM = 16;
+const GRID_BYTES = 2 ** 29;
+
+/** The variable of the gcd with the shortest leading coefficient, which keeps γ small; then that of highest degree. */
+function chooseMain(a: MultiPolynomial, b: MultiPolynomial, bounds: readonly number[]): number {
+  const leadingTerms = (p: MultiPolynomial, v: number) => {
+    const [{ exponents }, degree] = [flatTerms(p), p.degrees()[v]];
+    let count = 0;
+    for (let at = v; at < exponents.length; at += bounds.length) if (exponents[at] === degree) count++;
+    return count;
+  };
+  const costs = bounds.map((bound, v) =>
+    bound > 0 ? Math.min(leadingTerms(a, v), leadingTerms(b, v)) + 1 / (bound + 1) : Infinity,
+  );
+  return costs.indexOf(Math.min(...costs));
+}
+
+/** lc(G) is the gcd of γ and the two scaled cofactors, since A/G and B/G are coprime. */
+function fromScaled(gamma: MultiPolynomial, [h, left, right]: ScaledCofactors, recurse: Recursion): Cofactors {
+  const [common, first, a] = recurse(gamma, left);
+  const [, second, b] = recurse(common, right);
+  const excess = first.mul(second);
+  return excess.equals(h.parent.one) ? [h, a, b] : [h.divide(excess), a.mul(second), b];
+}
+
+/**
+ * If the primitive part of a candidate divides A and B, it is that of G, since its degree is the bound. The content of
+ * G then divides that of the candidate, whose leading coefficient is γ.
+ */
+function fromCandidate(problem: GcdProblem, h: MultiPolynomial, recurse: Recursion): Cofactors | undefined {
+  const { a, b, gamma, main, bounds } = problem;
+  if (h.degrees()[main] !== bounds[main] || !leadingIn(h, main).equals(gamma)) return undefined;
+  const [content, , primitive] = recurse(gamma, h);
+  const left = a.tryDivide(primitive);
+  const right = left && b.tryDivide(primitive);
+  if (!left || !right) return undefined;
+  const [common, , first] = recurse(content, left);
+  const [shared, rest, second] = recurse(common, right);
+  return [primitive.mul(shared), first.mul(rest), second];
+}
+
+/** The cofactors when one polynomial has the degrees of the bounds, and divides the other. */
+function byDivision(a: MultiPolynomial, b: MultiPolynomial, bounds: readonly number[]): Cofactors | undefined {
+  const reaches = (p: MultiPolynomial) => p.degrees().every((degree, v) => degree === bounds[v]);
+  const left = reaches(b) && a.tryDivide(b);
+  if (left) return [b, left, a.parent.one];
+  const right = reaches(a) && b.tryDivide(a);
+  return right ? [a, a.parent.one, right] : undefined;
+}
+
+/** A gcd of primitive polynomials over Z or F_q, with its cofactors. Bad luck costs a new attempt in a larger field. */
+export function modularGcd(a: MultiPolynomial, b: MultiPolynomial, recurse: Recursion, method?: GcdMethod): Cofactors {
+  const degree = Math.max(...a.degrees(), ...b.degrees());
+  requireAtMost("The degree in a gcd", degree, MAX_DEGREE);
+  const terms = a.termCount + b.termCount;
+  for (let attempt = 0; ; attempt++) {
+    const draws = new Draws(attempt);
+    const reductions = (size: number) => reductionsOf(a.ring, (4 * degree + size) * 2 ** attempt, attempt);
+    const bounds = degreeBounds(a, b, reductions(32), draws);
+    if (bounds.every((bound) => bound === 0)) return [a.parent.one, a, b];
+    const divided = byDivision(a, b, bounds);
+    if (divided) return divided;
+    const main = chooseMain(a, b, bounds);
+    const [gamma] = recurse(leadingIn(a, main), leadingIn(b, main));
+    const problem = { a, b, main, gamma, bounds };
+    const grid = gcdGrid(problem);
+    const isDense = grid.axes.length === 0 || grid.size < SMALL_GRID + CELLS_PER_TERM * terms;
+    const budget = method || grid.bytes > GRID_BYTES ? Infinity : grid.products / 2;
+    const candidate =
+      (method ?? (isDense ? "dense" : "sparse")) === "dense"
+        ? "dense"
+        : sparseGcd(problem, budget, reductions(256 + 16 * Math.sqrt(terms)), draws);
+    if (candidate === "dense") {
+      const scaled = denseGcd(problem, grid, reductions(32), draws);
+      if (scaled) return fromScaled(gamma, scaled, recurse);
+    } else if (candidate) {
+      const cofactors = fromCandidate(problem, candidate, recurse);
+      if (cofactors) return cofactors;
+    }
+  }
+}

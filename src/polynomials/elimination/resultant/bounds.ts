@@ -1,0 +1,91 @@
+// Bounds on Res(A, B), for m = deg A and n = deg B in the main variable. Each of its terms is a product of n
+// coefficients of A and m of B, whose indices add up to m·n.
+import { bitLength } from "../../../rings/integer.js";
+import type { MultiPolynomial } from "../../sparse/multivariate.js";
+import { flatTerms } from "../terms.js";
+
+/** Two polynomials, and the index of a main variable that occurs in both. */
+export interface Pair<T = bigint> {
+  readonly a: MultiPolynomial<T>;
+  readonly b: MultiPolynomial<T>;
+  readonly main: number;
+}
+
+export const degreesOf = <T>({ a, b, main }: Pair<T>) => [a.degrees()[main], b.degrees()[main]] as const;
+
+/** The other variables that occur. */
+export function parametersOf<T>({ a, b, main }: Pair<T>): number[] {
+  return [...a.variables.keys()].filter((v) => v !== main && a.degrees()[v] + b.degrees()[v] > 0);
+}
+
+/** Each power of the main variable that occurs, with the total degree of its coefficient in some variables. */
+function profileOf<T>(p: MultiPolynomial<T>, main: number, variables: readonly number[]): [number, number][] {
+  const { exponents } = flatTerms(p);
+  const degrees = new Map<number, number>();
+  for (let at = 0; at < exponents.length; at += p.variables.length) {
+    const degree = variables.reduce((sum, v) => sum + exponents[at + v], 0);
+    if (degree > (degrees.get(exponents[at + main]) ?? -1)) degrees.set(exponents[at + main], degree);
+  }
+  return [...degrees];
+}
+
+/**
+ * A bound on the total degree in some parameters. If X weighs s, and A and B then weigh at most α and β, the degree is
+ * at most n·α + m·β − s·m·n. That holds for every real s and is convex in it; s = 1 gives Bézout's bound.
+ */
+export function degreeBound<T>(pair: Pair<T>, variables: readonly number[]): number {
+  const [m, n] = degreesOf(pair);
+  const profiles = [pair.a, pair.b].map((p) => profileOf(p, pair.main, variables));
+  const bound = (s: number) => {
+    const [alpha, beta] = profiles.map((list) => list.reduce((most, [i, e]) => Math.max(most, e + s * i), -Infinity));
+    return n * alpha + m * beta - s * m * n;
+  };
+  const steepest = profiles.flat().reduce((most, [, e]) => Math.max(most, e), 0);
+  let [low, high] = [-steepest, steepest];
+  while ((high - low) * m * n > 0.01 && high - low > steepest * 2 ** -40) {
+    const third = (high - low) / 3;
+    if (bound(low + third) < bound(high - third)) high -= third;
+    else low += third;
+  }
+  // The margin is far above the rounding of the doubles.
+  return Math.max(0, Math.floor(bound(low) + 2 ** -40 * (steepest + 1) * (m + 1) * (n + 1)));
+}
+
+/** An upper bound on log2 of the 2-norm of the 1-norms of the coefficients in the main variable. */
+function rowBits(p: MultiPolynomial, main: number): number {
+  const { coefficients, exponents } = flatTerms(p);
+  const norms = new Map<number, bigint>();
+  for (const [i, c] of coefficients.entries()) {
+    const power = exponents[i * p.variables.length + main];
+    norms.set(power, (norms.get(power) ?? 0n) + (c < 0n ? -c : c));
+  }
+  const square = [...norms.values()].reduce((sum, norm) => sum + norm * norm, 0n);
+  const shift = Math.max(0, bitLength(square) - 50);
+  return (Math.log2(Number(square >> BigInt(shift)) + (shift > 0 ? 1 : 0)) + shift) / 2 + 2 ** -30;
+}
+
+/** A bound on log2 of each coefficient over Z: Hadamard's, on the torus where each parameter has size 1. */
+export function coefficientBits(pair: Pair): number {
+  const [m, n] = degreesOf(pair);
+  return n * rowBits(pair.a, pair.main) + m * rowBits(pair.b, pair.main);
+}
+
+/** C(n + k, k), as a double. */
+function multisets(n: number, k: number): number {
+  let count = 1;
+  for (let i = 1; i <= Math.min(n, k); i++) count *= (Math.max(n, k) + i) / i;
+  return count;
+}
+
+/**
+ * About the number of terms when nothing cancels: the least of the monomials within the bounds on the degrees, and of
+ * the choices of terms whose indices have the right sum. The sums spread with a variance near m·n·(m + n + 1)/6.
+ */
+export function likelyTerms<T>(pair: Pair<T>): number {
+  const [m, n] = degreesOf(pair);
+  const parameters = parametersOf(pair);
+  const box = parameters.reduce((product, v) => product * (degreeBound(pair, [v]) + 1), 1);
+  const simplex = multisets(degreeBound(pair, parameters), parameters.length);
+  const choices = multisets(pair.a.termCount - 1, n) * multisets(pair.b.termCount - 1, m);
+  return Math.min(box, simplex, Math.ceil(choices / Math.sqrt(m * n * (m + n + 1))));
+}

@@ -1,0 +1,86 @@
+// Subresultants by arithmetic in the ring of the parameters: the chain, or minors.
+import { productSeconds } from "../../../rings/price.js";
+import type { Ring } from "../../../rings/ring.js";
+import { spend } from "../../../runtime/meter.js";
+import type { MultiPolynomial } from "../../sparse/multivariate.js";
+import { subresultantChain } from "../chain.js";
+import type { Coefficients } from "../pseudo-division.js";
+import { coefficientsIn, fromCoefficientsIn, fromDense, toDense } from "../terms.js";
+import { degreesOf, type Pair, parametersOf } from "./bounds.js";
+import { bezoutMinor, bezoutRows } from "./minors.js";
+
+export type SymbolicMethod = "chain" | "minors";
+
+export interface Wanted {
+  /** Sres_0 alone. */
+  readonly resultantOnly?: boolean;
+  readonly cofactors?: boolean;
+}
+
+/** Sres_j, and then u_j and v_j if they are wanted. */
+export type Parts<T> = readonly MultiPolynomial<T>[];
+
+/** Minors are taken from this many parameters on, while a row has at most this many sets of columns. */
+const MINOR_PARAMETERS = 3;
+const MINOR_SETS = 3500;
+
+export function chooseSymbolic<T>(pair: Pair<T>): SymbolicMethod {
+  const [m, n] = degreesOf(pair);
+  let sets = 1;
+  for (let i = 1; i <= Math.min(n, m / 2) && sets <= MINOR_SETS; i++) sets *= (m + 1 - i) / i;
+  return parametersOf(pair).length >= MINOR_PARAMETERS && n > 1 && sets <= MINOR_SETS ? "minors" : "chain";
+}
+
+/** The ring, with its products and quotients on the meter. Rings of polynomials do that themselves. */
+function priced<T>(ring: Ring<T>): Ring<T> {
+  const withPrice = (operation: (a: T, b: T) => T, products: number) => (a: T, b: T) => {
+    spend(products * productSeconds(ring, a, b));
+    return operation.call(ring, a, b);
+  };
+  return Object.create(ring, { mul: { value: withPrice(ring.mul, 1) }, divide: { value: withPrice(ring.divide, 2) } });
+}
+
+function byChain<T>(pair: Pair<T>, { resultantOnly, cofactors }: Wanted): Parts<T>[] {
+  const { a, b, main } = pair;
+  const ring = a.parent;
+  const zeros = new Array(cofactors ? 3 : 1).fill(ring.zero);
+  const list = new Array<Parts<T>>(resultantOnly ? 1 : degreesOf(pair)[1]).fill(zeros);
+  const run = <E>(over: Ring<E>, split: (p: typeof a) => Coefficients<E>, join: (c: Coefficients<E>) => typeof a) => {
+    for (const link of subresultantChain(over, split(a), split(b), cofactors)) {
+      if (link.index < list.length) list[link.index] = [link.polynomial, ...link.cofactors].map(join);
+    }
+  };
+  if (parametersOf(pair).length === 0) {
+    run(
+      priced(a.ring),
+      (p) => toDense(p, main).coefficients,
+      (c) => fromDense(ring, main, c),
+    );
+  } else
+    run<typeof a>(
+      ring,
+      (p) => coefficientsIn(p, main),
+      (c) => fromCoefficientsIn(ring, main, c),
+    );
+  return list;
+}
+
+function byMinors<T>(pair: Pair<T>, { resultantOnly, cofactors }: Wanted): Parts<T>[] {
+  const { a, b, main } = pair;
+  const rows = bezoutRows(a.parent, coefficientsIn(a, main), coefficientsIn(b, main));
+  const parts = cofactors ? (["polynomial", "u", "v"] as const) : (["polynomial"] as const);
+  return Array.from({ length: resultantOnly ? 1 : degreesOf(pair)[1] }, (_, j) =>
+    parts.map((part) => bezoutMinor(a.parent, main, rows, j, part)),
+  );
+}
+
+/** The subresultants from index 0 up. Sres_j(B, A) = (−1)^((m−j)(n−j))·Sres_j(A, B) puts the higher degree first. */
+export function symbolicSubresultants<T>(pair: Pair<T>, wanted: Wanted, method?: SymbolicMethod): Parts<T>[] {
+  const [m, n] = degreesOf(pair);
+  if (m >= n) return ((method ?? chooseSymbolic(pair)) === "chain" ? byChain : byMinors)(pair, wanted);
+  const swapped = symbolicSubresultants({ ...pair, a: pair.b, b: pair.a }, wanted, method);
+  return swapped.map(([polynomial, ...cofactors], j) => {
+    const parts = [polynomial, ...cofactors.reverse()];
+    return (m - j) % 2 && (n - j) % 2 ? parts.map((p) => p.neg()) : parts;
+  });
+}
