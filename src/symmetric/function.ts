@@ -1,11 +1,10 @@
 import Fraction from "fraction.js";
 import type { IntegerLike } from "../rings/integer.js";
-import { QQ } from "../rings/rationals.js";
 import { excerpt, InputError, requireInteger } from "../runtime/errors.js";
 import type { Alphabet } from "./alphabets/alphabet.js";
 import { evaluate } from "./alphabets/evaluate.js";
 import { convert } from "./bases/bases.js";
-import { type Basis, type Expansion, expansion, requireBasis } from "./bases/expansion.js";
+import { type Basis, type Expansion, expansion, rationalOf, requireBasis } from "./bases/expansion.js";
 import {
   descending,
   indexText,
@@ -32,12 +31,6 @@ export interface RowLimit {
 export function rowsOf({ rows }: RowLimit = {}): number {
   if (rows !== undefined) requireInteger("The limit on rows", rows, 0);
   return rows ?? Infinity;
-}
-
-/** Also reads a fraction as JSON gives it, such as "-3/2". */
-function rational(c: Fraction | IntegerLike): Fraction {
-  const match = typeof c === "string" ? /^([^/]+)\/([^/]+)$/.exec(c) : null;
-  return match ? QQ.divide(QQ.from(match[1]), QQ.from(match[2])) : QQ.element(c);
 }
 
 export function expansionOf(f: SymmetricFunction): Expansion {
@@ -117,7 +110,7 @@ export class SymmetricFunction {
 
   /** The product with an integer, a Fraction or text such as "3/2". */
   scale(c: Fraction | IntegerLike): SymmetricFunction {
-    const { s, n, d } = rational(c);
+    const { s, n, d } = rationalOf(c);
     return new SymmetricFunction(scale(this.expansion, s * n, d));
   }
 

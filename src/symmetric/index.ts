@@ -1,11 +1,16 @@
 export { Alphabet } from "./alphabets/alphabet.js";
-export { leadingSchurProducts, schurProducts } from "./alphabets/coproduct.js";
+export { coproduct, leadingSchurProducts, schurProducts } from "./alphabets/coproduct.js";
 export { multiplyAlphabets } from "./alphabets/evaluate.js";
 export { fromSymmetricPolynomial } from "./alphabets/from-polynomial.js";
 export { expandSymmetric } from "./alphabets/polynomials.js";
 export { multiSchur, multiSchurMatrix, schur } from "./alphabets/schur.js";
 export type { Basis } from "./bases/expansion.js";
+export type { BasisName, FamilyName } from "./bases/table.js";
+export { kostkaFoulkes } from "./families/hall-littlewood.js";
 export { type RowLimit, Sym, SymmetricFunction } from "./function.js";
+export type { Scalar } from "./parametric/coefficients.js";
+export { ParametricFunction, type ResultForm } from "./parametric/function.js";
+export { ParametricSym } from "./parametric/makers.js";
 export {
   conjugatePartition,
   dominates,

@@ -1,3 +1,6 @@
+import type Fraction from "fraction.js";
+import type { IntegerLike } from "../../rings/integer.js";
+import { QQ } from "../../rings/rationals.js";
 import { excerpt, InputError } from "../../runtime/errors.js";
 import { lowestTerms, type Quotient, type ReadonlySum } from "../partitions/sums.js";
 
@@ -26,3 +29,9 @@ export const expansion = (basis: Basis, sum: ReadonlySum, denominator = 1n): Exp
   basis,
   ...lowestTerms({ sum, denominator }),
 });
+
+/** Also reads a fraction as JSON gives it, such as "-3/2". */
+export function rationalOf(c: Fraction | IntegerLike): Fraction {
+  const match = typeof c === "string" ? /^([^/]+)\/([^/]+)$/.exec(c) : null;
+  return match ? QQ.divide(QQ.from(match[1]), QQ.from(match[2])) : QQ.element(c);
+}
