@@ -16,8 +16,12 @@ export const BASES: readonly Basis[] = ["s", "h", "e", "m", "p"];
 
 export const isBasis = (name: unknown): name is Basis => BASES.includes(name as Basis);
 
+export const WITH_PARAMETERS = "For parameters and families, start from ParametricFunction.from(f).";
+
 export function requireBasis(name: unknown): asserts name is Basis {
-  if (!isBasis(name)) throw new InputError(`The basis must be s, h, e, m or p, but it is "${excerpt(String(name))}".`);
+  if (isBasis(name)) return;
+  const remedy = /^(HL|Jack|Mcd|Schur)[A-Z]/.test(String(name)) ? ` ${WITH_PARAMETERS}` : "";
+  throw new InputError(`The basis must be s, h, e, m or p, but it is "${excerpt(String(name))}".${remedy}`);
 }
 
 /** A symmetric function in one basis, in lowest terms. */

@@ -13,7 +13,11 @@ const CALLS = {
   "HLP[2,1]*HLP[1]": () => HLP([2, 1]).mul(HLP([1])),
   "JackP[2]*JackP[2]": () => JackP([2]).pow(2),
   "McdP[1,1]*McdP[2]": () => McdP([1, 1]).mul(McdP([2])),
-  "(t*s[1]+s[2]/(1-q))^2": () => s([1]).scale(t).add(s([2]).divide(oneMinus(q))).pow(2),
+  "(t*s[1]+s[2]/(1-q))^2": () =>
+    s([1])
+      .scale(t)
+      .add(s([2]).divide(oneMinus(q)))
+      .pow(2),
   "s[2,1][s[1]*(1-t)]": () => s([2, 1]).plethysm(s([1]).scale(oneMinus(t))),
   "h[2][s[1]/(1-q)]": () => h([2]).plethysm(s([1]).divide(oneMinus(q))),
   "nabla(e[3])": () => e([3]).nabla(),

@@ -76,7 +76,14 @@ describe("specializations", () => {
     ["JackP", { alpha: 0 }, (shape) => e(conjugatePartition(shape))],
     ["McdHt", { q: 1, t: 1 }, (shape) => p([1]).pow(size(shape))],
     ["McdHt", { q: t, t: q }, (shape) => McdHt(conjugatePartition(shape))],
-    ["McdHt", { q: 0 }, (shape) => HLQp(shape).subs({ t: K.inv(t) }).scale(K.pow(t, legSum(shape)))],
+    [
+      "McdHt",
+      { q: 0 },
+      (shape) =>
+        HLQp(shape)
+          .subs({ t: K.inv(t) })
+          .scale(K.pow(t, legSum(shape))),
+    ],
   ])("take %s to a simpler basis (%#)", (basis, values, expected) => {
     fc.assert(
       fc.property(shapes(5), (shape) => {
@@ -89,7 +96,9 @@ describe("specializations", () => {
   it("take Macdonald to Jack along q = t^alpha", () => {
     fc.assert(
       fc.property(shapes(5), fc.integer({ min: 2, max: 3 }), (shape, k) => {
-        const limit = McdP(shape).subs({ q: K.pow(t, k) }).subs({ t: 1 });
+        const limit = McdP(shape)
+          .subs({ q: K.pow(t, k) })
+          .subs({ t: 1 });
         expect(written(limit)).toBe(written(JackP(shape).subs({ alpha: k })));
       }),
       runs(10),
@@ -169,7 +178,9 @@ describe("nabla", () => {
   it("agrees with the way through the basis H̃, for powers of either sign", () => {
     fc.assert(
       fc.property(shapes(4), fc.integer({ min: -2, max: 2 }), (shape, power) => {
-        const f = p(shape).scale(10n ** 20n).add(s([1]).scale(alpha));
+        const f = p(shape)
+          .scale(10n ** 20n)
+          .add(s([1]).scale(alpha));
         expect(written(f.nabla({ power }))).toBe(written(f.to("McdHt").nabla({ power })));
       }),
       runs(8),
@@ -184,7 +195,9 @@ describe("nabla", () => {
 
 describe("products", () => {
   it.each([...FAMILIES, "SchurP", "SchurQ"])("in %s agree with those in m", (basis) => {
-    const indices = basis.startsWith("Schur") ? fc.nat(5).chain((n) => fc.constantFrom(...strictPartitions(n))) : shapes(3);
+    const indices = basis.startsWith("Schur")
+      ? fc.nat(5).chain((n) => fc.constantFrom(...strictPartitions(n)))
+      : shapes(3);
     fc.assert(
       fc.property(indices, indices, (a, b) => {
         const [f, g] = [element(basis, a), element(basis, b).add(element(basis, [1]))];

@@ -38,7 +38,12 @@ describe("changes of basis", () => {
       expect(`${reduced.expand(letters)}`).toBe(`${f.expand(letters)}`);
       expect(reduced.terms().filter(([, shape]) => (basis === "e" ? shape[0] : shape.length) > rows)).toEqual([]);
     });
-    expect(`${SchurQ([3, 2, 1]).add(SchurQ([4, 2])).to("p").to("SchurP", { rows: 2 })}`).toBe("4*SchurP[4,2]");
+    expect(
+      `${SchurQ([3, 2, 1])
+        .add(SchurQ([4, 2]))
+        .to("p")
+        .to("SchurP", { rows: 2 })}`,
+    ).toBe("4*SchurP[4,2]");
   });
 });
 
@@ -73,9 +78,11 @@ describe("operations commute with values for the parameters", () => {
 
 describe("plethysm", () => {
   it("raises the parameters inside and keeps those outside", () => {
-    expect(`${p([2]).scale(t).plethysm(p([3]).divide(oneMinus(q)))}`).toBe(
-      `${p([6]).scale(K.divide(t, oneMinus(K.pow(q, 2))))}`,
-    );
+    expect(
+      `${p([2])
+        .scale(t)
+        .plethysm(p([3]).divide(oneMinus(q)))}`,
+    ).toBe(`${p([6]).scale(K.divide(t, oneMinus(K.pow(q, 2))))}`);
   });
 
   it("is associative", () => {
@@ -96,7 +103,9 @@ describe("plethysm", () => {
   });
 
   it("keeps a limit on rows", () => {
-    const g = s([2]).scale(t).add(e([1]).divide(oneMinus(q)));
+    const g = s([2])
+      .scale(t)
+      .add(e([1]).divide(oneMinus(q)));
     expect(`${s([2, 1]).plethysm(g, { rows: 2 })}`).toBe(`${s([2, 1]).plethysm(g).to("s", { rows: 2 })}`);
   });
 
@@ -129,7 +138,11 @@ it("takes a parameter without a value from the ring of the alphabet", () => {
   const ring = new PolynomialRing(ZZ, ["a", "b", "t"]);
   const [a, b] = ring.generators();
   expect(`${HLP([2]).evaluate(Alphabet.letters(ring, [a, b]))}`).toBe("-a*b*t + a^2 + a*b + b^2");
-  expect(HLP([2]).to("p").evaluate(Alphabet.letters(GF(2), [1, 1]), { t: 0 })).toBe(1n);
+  expect(
+    HLP([2])
+      .to("p")
+      .evaluate(Alphabet.letters(GF(2), [1, 1]), { t: 0 }),
+  ).toBe(1n);
   expect(() => HLP([2]).evaluate(Alphabet.letters(ZZ, [1]))).toThrow(/parameter t needs a value/);
 });
 

@@ -29,7 +29,8 @@ export function readCoefficient(text) {
   };
   const product = () => {
     let value = power();
-    while (["*", "/"].includes(tokens[0])) value = tokens.shift() === "*" ? K.mul(value, power()) : K.divide(value, power());
+    while (["*", "/"].includes(tokens[0]))
+      value = tokens.shift() === "*" ? K.mul(value, power()) : K.divide(value, power());
     return value;
   };
   const sum = () => {
@@ -41,7 +42,9 @@ export function readCoefficient(text) {
   return sum();
 }
 
-export const coefficients = fc.constantFrom(...["1", "-3/2", "t", "q - t", "1/(1 - t)", "x^2/(q + 2)"].map(readCoefficient));
+export const coefficients = fc.constantFrom(
+  ...["1", "-3/2", "t", "q - t", "1/(1 - t)", "x^2/(q + 2)"].map(readCoefficient),
+);
 
 /** Sums of mixed degrees with parameters. */
 export const functionsIn = (bases, most) =>

@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import { LimitError } from "../../../src/runtime/errors.js";
 import { rsk } from "../../../src/symmetric/tableaux/rsk.js";
 import { tableaux } from "../../../src/symmetric/tableaux/tableaux.js";
-import { shapes, size, tableaux as allTableaux, weightOf } from "../support.js";
+import { tableaux as allTableaux, shapes, size, weightOf } from "../support.js";
 
 const check = (...property) => fc.assert(fc.property(...property), { seed: 8, numRuns: 60 });
 const ones = (n) => Array(n).fill(1);
