@@ -1,7 +1,7 @@
 """Times Sage on families of symmetric functions: families.py LIMIT EXPRESSION...
 
 Each expression runs in a process forked after start-up, so that it meets empty caches. A line of JSON for each gives
-its processor seconds and its terms, or null after LIMIT seconds.
+its processor seconds and its terms, or null after LIMIT seconds. A coefficient is given by its value at POINT.
 """
 import json
 import os
@@ -10,6 +10,8 @@ import sys
 import time
 
 from sage.all import QQ, SymmetricFunctions
+
+POINT = {"alpha": 1009, "q": 1000003, "t": 10007}
 
 
 def bases(expression):
@@ -38,7 +40,8 @@ for expression in sys.argv[2:]:
         started = time.process_time()
         value = eval(expression, names)
         seconds = time.process_time() - started
-        terms = [[str(c), [int(part) for part in shape]] for shape, c in value]
+        point = [POINT[name] for name in value.base_ring().variable_names()]
+        terms = [[str(c(*point)), [int(part) for part in shape]] for shape, c in value]
         print(json.dumps({"seconds": seconds, "terms": terms}), flush=True)
         os._exit(0)
     if os.wait()[1] != 0:

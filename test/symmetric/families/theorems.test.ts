@@ -9,7 +9,7 @@ import { tableaux } from "../../../src/symmetric/tableaux/tableaux.js";
 import { alpha, element, FAMILIES, K, oneMinus, q, strictPartitions, t, written } from "../parametric/support.js";
 import { allPartitions, shapes, shapesOf, size } from "../support.js";
 
-const { s, h, e, m, p, HLP, HLQ, HLQp, JackP, JackJ, McdP, McdQ, McdJ, McdHt, SchurP, SchurQ } = ParametricSym;
+const { s, h, e, m, p, HLP, HLQ, HLQp, JackP, JackJ, McdP, McdJ, McdHt, SchurP, SchurQ } = ParametricSym;
 
 const runs = (numRuns) => ({ seed: 12, numRuns });
 const pairsOf = (list) => list.flatMap((a) => list.map((b) => [a, b]));
