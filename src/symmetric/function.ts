@@ -1,4 +1,5 @@
 import Fraction from "fraction.js";
+import { signedTerm } from "../polynomials/text.js";
 import type { IntegerLike } from "../rings/integer.js";
 import { excerpt, InputError, requireInteger } from "../runtime/errors.js";
 import type { Alphabet } from "./alphabets/alphabet.js";
@@ -283,13 +284,7 @@ export class SymmetricFunction {
 
 /** Joins terms, each a coefficient and what it multiplies, as Sage does. */
 export function sumText(terms: readonly (readonly [coefficient: string, element: string])[]): string {
-  const piece = ([c, element]: readonly [string, string], i: number) => {
-    const negative = c[0] === "-";
-    const size = negative ? c.slice(1) : c.includes(" ") ? `(${c})` : c;
-    const sign = i === 0 ? (negative ? "-" : "") : negative ? " - " : " + ";
-    return sign + (!element ? size : size === "1" ? element : `${size}*${element}`);
-  };
-  return terms.map(piece).join("") || "0";
+  return terms.map(([c, element], i) => signedTerm(c, element, i === 0)).join("") || "0";
 }
 
 export function termsText({ basis, terms }: ReturnType<SymmetricFunction["toJSON"]>): string {

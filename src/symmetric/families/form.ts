@@ -1,6 +1,8 @@
 // A family is computed in an integral form: a basis whose coefficients in m or s are polynomials over Z.
+
 import { cofactorsOf } from "../../polynomials/elimination/gcd/cofactors.js";
 import type { MultiPolynomial } from "../../polynomials/sparse/multivariate.js";
+import { sumOfProducts } from "../../polynomials/sparse/operations.js";
 import type { Forecast } from "../../runtime/limits.js";
 import { requireRoom } from "../../runtime/meter.js";
 import { type Coefficient, fieldOf } from "../parametric/coefficients.js";
@@ -12,7 +14,6 @@ import {
   type PolynomialSum,
   type ReducedSum,
   reducedSum,
-  sumOfProducts,
   times,
   withParameters,
 } from "../parametric/sums.js";

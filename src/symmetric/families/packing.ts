@@ -1,5 +1,6 @@
 // Kronecker substitution: at t = 2^bits and q = t^stride a polynomial is one integer, whose digits are its
 // coefficients. A recurrence then runs on integers, with exact divisions. Only what is read back must keep the bounds.
+import { PolynomialBuilder } from "../../polynomials/sparse/builder.js";
 import type { MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
 import { bitLength } from "../../rings/integer.js";
 import { WORD_SECONDS } from "../../runtime/limits.js";
@@ -62,7 +63,7 @@ export class Packing {
     const zero = "8".padEnd(width, "0");
     const text = (value + BigInt(`0x${zero.repeat(count)}`)).toString(16).padStart(count * width, "0");
     const [half, smallHalf] = [1n << BigInt(this.bits - 1), 2 ** (this.bits - 1)];
-    const terms: [bigint, number[]][] = [];
+    const builder = new PolynomialBuilder(ring);
     for (let i = 0; i < count; i++) {
       const digit = text.slice(i * width, (i + 1) * width);
       if (digit === zero) continue;
@@ -70,8 +71,8 @@ export class Packing {
       const place = count - 1 - i;
       const b = stride ? place % stride : place;
       const exponent = mirror === undefined ? b : mirror - b;
-      terms.push([c, stride ? [(place - b) / stride, exponent] : [exponent]]);
+      builder.add(c, stride ? [(place - b) / stride, exponent] : [exponent]);
     }
-    return ring.fromTerms(terms);
+    return builder.build();
   }
 }

@@ -37,7 +37,7 @@ export function fieldOf(...lists: (readonly string[])[]): CoefficientField {
 
 /** The variables that occur in some of the polynomials, which share a ring. */
 export function occurring(polynomials: readonly MultiPolynomial<unknown>[]): string[] {
-  return (polynomials[0]?.variables ?? []).filter((name) => polynomials.some((P) => P.degreeIn(name) > 0));
+  return (polynomials[0]?.variables ?? []).filter((_, v) => polynomials.some((P) => P.degrees()[v] > 0));
 }
 
 /** A scalar from outside, in the field of the variables that occur in it. */

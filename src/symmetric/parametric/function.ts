@@ -1,6 +1,6 @@
 import type { RationalFunction } from "../../polynomials/elimination/rational-functions.js";
 import type { MultiPolynomial } from "../../polynomials/sparse/multivariate.js";
-import { termText } from "../../polynomials/text.js";
+import { sumText } from "../../polynomials/text.js";
 import type { IntegerLike } from "../../rings/integer.js";
 import { excerpt, InputError, requireInteger } from "../../runtime/errors.js";
 import { metered } from "../../runtime/meter.js";
@@ -453,11 +453,9 @@ export class ParametricFunction {
    * ParametricSym.HLQp([1, 1]).to("s").toString(); // "t*s[2] + s[1,1]"
    */
   toString(): string {
-    const { field } = this.value;
-    return (
-      this.terms()
-        .map(([c, parts], i) => termText<Coefficient>(field, c, `${this.basis}[${parts.join(",")}]`, i === 0))
-        .join("") || "0"
+    return sumText(
+      this.value.field,
+      this.terms().map(([c, parts]) => [c, `${this.basis}[${parts.join(",")}]`]),
     );
   }
 

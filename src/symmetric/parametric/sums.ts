@@ -1,6 +1,7 @@
 // Sums of partitions with parameters, in two forms: each coefficient in lowest terms, or all over one denominator.
 import { cofactorsOf } from "../../polynomials/elimination/gcd/cofactors.js";
 import type { MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
+import { sumOfProducts } from "../../polynomials/sparse/operations.js";
 import type { Basis } from "../bases/expansion.js";
 import type { Key } from "../partitions/sums.js";
 import { type Coefficient, type CoefficientField, fieldOf } from "./coefficients.js";
@@ -115,6 +116,3 @@ export function combination(
   }
   return result;
 }
-
-export const sumOfProducts = (ring: PolynomialRing, pairs: [MultiPolynomial, MultiPolynomial][]) =>
-  pairs.reduce((sum, [a, b]) => sum.add(times(a, b)), ring.zero);

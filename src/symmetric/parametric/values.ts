@@ -1,6 +1,8 @@
 // What takes a function with parameters to a scalar or a polynomial.
+
 import { RationalFunctionField } from "../../polynomials/elimination/rational-functions.js";
 import { type MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
+import { sumOfProducts } from "../../polynomials/sparse/operations.js";
 import type { IntegerLike } from "../../rings/integer.js";
 import { ZZ } from "../../rings/integers.js";
 import type { Ring } from "../../rings/ring.js";
@@ -14,7 +16,7 @@ import { centralizer } from "../partitions/partitions.js";
 import { partsOf, single } from "../partitions/sums.js";
 import { type Coefficient, fieldOf, occurring } from "./coefficients.js";
 import { alike, inBasis, piecesOf, weighted } from "./linear.js";
-import { type ClearedExpansion, cleared, reduced, sumOfProducts, times } from "./sums.js";
+import { type ClearedExpansion, cleared, reduced, times } from "./sums.js";
 
 export function scalarProduct(left: ClearedExpansion, right: ClearedExpansion, weight: ScalarProduct): Coefficient {
   const [f, g] =
