@@ -74,17 +74,6 @@ export function coversBefore(w: number[], r: number): PermutationKey[] {
   return covers;
 }
 
-/** The same with a later place. The list must end in a fixed point after place r. */
-export function coversAfter(w: number[], r: number): PermutationKey[] {
-  const covers: PermutationKey[] = [];
-  for (let j = r + 1, ceiling = w.length + 1; j < w.length; j++) {
-    if (w[j] < w[r] || w[j] > ceiling) continue;
-    ceiling = w[j];
-    covers.push(swapped(w, r, j));
-  }
-  return covers;
-}
-
 /** Terms in increasing lexicographic order, as Sage lists them. */
 export const permutationTerms = <T>(sum: ReadonlyMap<PermutationKey, T>): [coefficient: T, permutation: number[]][] =>
   [...sum.keys()].sort().map((key) => [sum.get(key) as T, partsOf(key)]);

@@ -1,10 +1,10 @@
-import { metered, requireRoom } from "../../runtime/meter.js";
-import { spendSteps } from "../partitions/price.js";
-import { partsOf } from "../partitions/sums.js";
+import { bitLength } from "../../rings/integer.js";
+import { requireAtMost } from "../../runtime/limits.js";
+import { metered } from "../../runtime/meter.js";
+import { addTerm, greatest, lengthOf, partsOf, type Sum, single } from "../partitions/sums.js";
+import { BruhatGraph, MAX_COEFFICIENT } from "./bruhat.js";
 import {
   checkedPermutation,
-  coversAfter,
-  coversBefore,
   type Permutation,
   type PermutationKey,
   permutationTerms,
@@ -12,75 +12,32 @@ import {
 } from "./permutations.js";
 import { followTransitions, type Transition, transitionsTo } from "./transition.js";
 
-/** A permutation that has been met, so that it is hashed once and Monk's rule is applied to it once a place. */
-interface Vertex {
-  readonly key: PermutationKey;
-  /** By place r: x_(r+1)·𝔖_key = Σ 𝔖_plus − Σ 𝔖_minus. */
-  readonly monk: { plus: Vertex[]; minus: Vertex[] }[];
-  /** Its coefficient in the sum that is being formed. */
-  pending: bigint | undefined;
-}
+const REMEDY = "Take shorter permutations.";
 
-interface Combination {
-  readonly vertices: readonly Vertex[];
-  readonly coefficients: readonly bigint[];
-}
+/** Coefficients are multiplied in digits of so many bits, which leaves 32 for the structure constants. */
+const DIGIT_BITS = 20;
 
-/** With its key and its lists. */
-const VERTEX_BYTES = 600;
-
-/** The part of the Bruhat order that one product meets. */
-class BruhatGraph {
-  private readonly vertices = new Map<PermutationKey, Vertex>();
-  private touched: Vertex[] = [];
-
-  readonly vertex = (key: PermutationKey): Vertex => {
-    let vertex = this.vertices.get(key);
-    if (!vertex) {
-      vertex = { key, monk: [], pending: undefined };
-      this.vertices.set(key, vertex);
-    }
-    return vertex;
-  };
-
-  private monk(vertex: Vertex, place: number) {
-    const w = partsOf(vertex.key);
-    requireEntries(w.length);
-    do w.push(w.length + 1);
-    while (w.length < place + 2);
-    const rule = { plus: coversAfter(w, place).map(this.vertex), minus: coversBefore(w, place).map(this.vertex) };
-    spendSteps((1 + rule.plus.length + rule.minus.length) * (2 + w.length / 16));
-    vertex.monk[place] = rule;
-    return rule;
+/** A sum with positive coefficients, times the Schubert polynomial that some transitions lead to. */
+function timesSchubert(sum: Sum, transitions: readonly Transition[]): Sum {
+  const places = transitions.at(-1)?.w.length ?? 0;
+  // A product from S_a and S_b lies in S_(a+b−1).
+  const width = Math.max(1, greatest(sum, lengthOf)) + places;
+  requireEntries(width >> 1);
+  const graph = new BruhatGraph(width, places);
+  const terms = Array.from(sum, ([w, c]) => ({ vertex: graph.vertexOf(partsOf(w)), c }));
+  const bits = terms.reduce((most, { c }) => Math.max(most, bitLength(c)), 0);
+  const product: Sum = new Map();
+  for (let shift = 0n; shift < bits; shift += BigInt(DIGIT_BITS)) {
+    const digits = {
+      vertices: Int32Array.from(terms, ({ vertex }) => vertex),
+      coefficients: Float64Array.from(terms, ({ c }) => Number(BigInt.asUintN(DIGIT_BITS, c >> shift))),
+    };
+    const { vertices, coefficients } = followTransitions(transitions, digits, (...step) => graph.step(...step));
+    requireAtMost("A coefficient on the way to this product", graph.height, MAX_COEFFICIENT, REMEDY);
+    for (const [i, vertex] of vertices.entries())
+      addTerm(product, graph.keyAt(vertex), BigInt(coefficients[i]) << shift);
   }
-
-  private add(vertex: Vertex, c: bigint): void {
-    if (vertex.pending === undefined) {
-      this.touched.push(vertex);
-      vertex.pending = c;
-    } else vertex.pending += c;
-  }
-
-  /** x_(place + 1)·shorter + Σ others. */
-  readonly step = (place: number, shorter: Combination, others: Combination[]): Combination => {
-    for (let i = 0; i < shorter.vertices.length; i++) {
-      const vertex = shorter.vertices[i];
-      const c = shorter.coefficients[i];
-      const { plus, minus } = vertex.monk[place] ?? this.monk(vertex, place);
-      for (let j = 0; j < plus.length; j++) this.add(plus[j], c);
-      for (let j = 0; j < minus.length; j++) this.add(minus[j], -c);
-    }
-    for (const { vertices, coefficients } of others) {
-      for (let i = 0; i < vertices.length; i++) this.add(vertices[i], coefficients[i]);
-    }
-    spendSteps(this.touched.length);
-    requireRoom({ bytes: this.vertices.size * VERTEX_BYTES });
-    const vertices = this.touched.filter(({ pending }) => pending !== 0n);
-    const coefficients = vertices.map(({ pending }) => pending as bigint);
-    for (const vertex of this.touched) vertex.pending = undefined;
-    this.touched = [];
-    return { vertices, coefficients };
-  };
+  return product;
 }
 
 /** The transitions of all factors but the one that has most, which is never expanded. */
@@ -106,13 +63,8 @@ function plan(factors: readonly PermutationKey[]): { start: PermutationKey; chai
  */
 export function schubertProduct(...factors: Permutation[]): [coefficient: bigint, permutation: number[]][] {
   const keys = factors.map(checkedPermutation);
-  return metered({ name: "This product of Schubert polynomials", remedy: "Take shorter permutations." }, () => {
+  return metered({ name: "This product of Schubert polynomials", remedy: REMEDY }, () => {
     const { start, chains } = plan(keys);
-    const graph = new BruhatGraph();
-    const { vertices, coefficients } = chains.reduce<Combination>(
-      (product, chain) => followTransitions(chain, product, graph.step),
-      { vertices: [graph.vertex(start)], coefficients: [1n] },
-    );
-    return permutationTerms(new Map(vertices.map(({ key }, i) => [key, coefficients[i]])));
+    return permutationTerms(chains.reduce(timesSchubert, single(start)));
   });
 }
