@@ -1,7 +1,11 @@
+import { timesGeometric } from "../../polynomials/gaussian.js";
 import { type MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
+import { sumOf } from "../../polynomials/sparse/operations.js";
 import { ZZ } from "../../rings/integers.js";
 import { excerpt, InputError, requireInteger } from "../../runtime/errors.js";
+import { type Forecast, WORD_SECONDS } from "../../runtime/limits.js";
 import { metered, requireRoom } from "../../runtime/meter.js";
+import { sizeOf } from "../partitions/partitions.js";
 import {
   checkedPermutation,
   codeOf,
@@ -11,9 +15,12 @@ import {
   requireEntries,
   withCode,
 } from "./permutations.js";
-import { followTransitions, transitionsTo } from "./transition.js";
+import { followTransitions, type Transition, transitionsTo } from "./transition.js";
 
 const REMEDY = "Take a shorter permutation.";
+
+/** The bound on terms is seldom within this factor of their number. */
+const SLACK = 8;
 
 const letters = (count: number) => Array.from({ length: count }, (_, i) => `x${i + 1}`);
 
@@ -30,7 +37,23 @@ function requirePolynomial(P: MultiPolynomial<unknown>): void {
 const transitionIn =
   <T>(ring: PolynomialRing<T>) =>
   (place: number, shorter: MultiPolynomial<T>, others: MultiPolynomial<T>[]) =>
-    others.reduce((sum, other) => sum.add(other), shorter.mul(ring.variable(ring.variables[place])));
+    sumOf(ring, [shorter.mul(ring.variable(ring.variables[place])), ...others]);
+
+/** A polynomial has no more terms than its value at 1, nor than there are monomials within its degrees. */
+function forecastOf(transitions: readonly Transition[], code: readonly number[]): Forecast {
+  const start = { value: 1, degrees: code.map(() => 0) };
+  const values: number[] = [];
+  const { degrees } = followTransitions(transitions, start, (place, shorter, others) => {
+    const all = [{ ...shorter, degrees: shorter.degrees.with(place, shorter.degrees[place] + 1) }, ...others];
+    values.push(all.reduce((sum, { value }) => sum + value, 0));
+    const degrees = code.map((_, v) => Math.max(...all.map((term) => term.degrees[v])));
+    return { value: values[values.length - 1], degrees };
+  });
+  const series = new Float64Array(sizeOf(code) + 1).fill(1, 0, 1);
+  for (const degree of degrees) timesGeometric(series, degree);
+  const terms = values.map((value) => Math.min(value, series[series.length - 1]) / SLACK);
+  return { seconds: sizeOf(terms) * 10 * WORD_SECONDS, bytes: terms[terms.length - 1] * (64 + 4 * code.length) };
+}
 
 /**
  * The Schubert polynomial of a permutation of 1, …, n, over Z in x1, …, xn. That of [n, …, 2, 1] is
@@ -42,9 +65,11 @@ export function schubert(permutation: Permutation): MultiPolynomial<bigint> {
   const w = checkedPermutation(permutation);
   const ring = new PolynomialRing(ZZ, letters(permutation.length));
   const code = codeOf(permutation);
-  if (code.every((c, i) => c >= (code[i + 1] ?? 0))) return ring.fromTerms([[1n, code]]);
-  return metered({ name: "This Schubert polynomial", remedy: REMEDY }, () =>
-    followTransitions([...transitionsTo(w)], ring.one, transitionIn(ring)),
+  if (code.every((c, i) => c >= (code[i + 1] ?? 0))) return ring.monomial(code);
+  const transitions = [...transitionsTo(w)];
+  const forecast = () => forecastOf(transitions, code);
+  return metered({ name: "This Schubert polynomial", remedy: REMEDY, forecast }, () =>
+    followTransitions(transitions, ring.one, transitionIn(ring)),
   );
 }
 

@@ -1,8 +1,8 @@
 import { bitLength } from "../../rings/integer.js";
-import { requireAtMost } from "../../runtime/limits.js";
-import { metered } from "../../runtime/meter.js";
+import { requireAtMost, WORD_SECONDS } from "../../runtime/limits.js";
+import { metered, requireRoom } from "../../runtime/meter.js";
 import { addTerm, greatest, lengthOf, partsOf, type Sum, single } from "../partitions/sums.js";
-import { BruhatGraph, MAX_COEFFICIENT } from "./bruhat.js";
+import { BruhatGraph, type Combination, MAX_COEFFICIENT } from "./bruhat.js";
 import {
   checkedPermutation,
   type Permutation,
@@ -26,13 +26,19 @@ function timesSchubert(sum: Sum, transitions: readonly Transition[]): Sum {
   const graph = new BruhatGraph(width, places);
   const terms = Array.from(sum, ([w, c]) => ({ vertex: graph.vertexOf(partsOf(w)), c }));
   const bits = terms.reduce((most, { c }) => Math.max(most, bitLength(c)), 0);
+  const step = (place: number, shorter: Combination, others: Combination[], held: number, left: number) => {
+    // The sums mostly grow, so this is below the real cost.
+    const { length } = shorter.vertices;
+    requireRoom({ seconds: 8 * WORD_SECONDS * left * length, bytes: 4 * held * length });
+    return graph.step(place, shorter, others);
+  };
   const product: Sum = new Map();
   for (let shift = 0n; shift < bits; shift += BigInt(DIGIT_BITS)) {
-    const digits = {
+    const digits: Combination = {
       vertices: Int32Array.from(terms, ({ vertex }) => vertex),
       coefficients: Float64Array.from(terms, ({ c }) => Number(BigInt.asUintN(DIGIT_BITS, c >> shift))),
     };
-    const { vertices, coefficients } = followTransitions(transitions, digits, (...step) => graph.step(...step));
+    const { vertices, coefficients } = followTransitions(transitions, digits, step);
     requireAtMost("A coefficient on the way to this product", graph.height, MAX_COEFFICIENT, REMEDY);
     for (const [i, vertex] of vertices.entries())
       addTerm(product, graph.keyAt(vertex), BigInt(coefficients[i]) << shift);
