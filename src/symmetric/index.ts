@@ -22,7 +22,13 @@ export {
   straighten,
   toIncreasingIndex,
 } from "./partitions/partitions.js";
-export { kostkaNumber, lrCoefficient, symmetricCharacter } from "./products/numbers.js";
+export {
+  kostkaNumber,
+  kroneckerCoefficient,
+  lrCoefficient,
+  plethysmCoefficient,
+  symmetricCharacter,
+} from "./products/numbers.js";
 export type { Permutation } from "./schubert/permutations.js";
 export { dividedDifference, schubert, schubertExpand } from "./schubert/polynomials.js";
 export { schubertProduct } from "./schubert/product.js";

@@ -42,8 +42,8 @@ it.each(fixture("families.json").map(({ args, ...rest }) => [args[1], args[3] ??
     } else {
       const f = CALLS[text]?.() ?? element(text.split("[")[0], lists(text)[0]);
       const ours = f.to(basis).terms();
-      expect(ours.map(([c, shape]) => [`${K.element(c)}`, shape])).toEqual(
-        terms.map(([c, shape]) => [`${readCoefficient(c)}`, shape]),
+      expect(ours.map(([c, shape]) => [`${K.element(c)}`, shape]).sort()).toEqual(
+        terms.map(([c, shape]) => [`${readCoefficient(c)}`, shape]).sort(),
       );
     }
   },
