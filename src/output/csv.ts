@@ -1,7 +1,7 @@
 import { stringify } from "csv-stringify/sync";
 
-/** A spreadsheet reads this as a number, so its minus sign needs no guard. */
-const NEGATIVE_NUMBER = /^-\d+(\.\d+)?(e[+-]?\d+)?$/;
+/** A decimal or a fraction is no more than its value to a spreadsheet, so its minus sign needs no guard. */
+const NEGATIVE_NUMBER = /^-\d+(\/\d+|(\.\d+)?(e[+-]?\d+)?)$/;
 
 /** Rows as CSV, each ending in a newline. A cell that a spreadsheet would evaluate gets an apostrophe before it. */
 export function toCsv(rows: readonly (readonly string[])[]): string {

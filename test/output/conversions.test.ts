@@ -89,6 +89,6 @@ it("makes exact fractions, and refuses what may be rounded", () => {
 });
 
 it("keeps a CSV cell from being a formula", () => {
-  const cells = ["=1+1", " @A1", "+T", "-T + 1", "-2+3", "-2.5", 'a,"b"'];
-  expect(toCsv([cells])).toBe(`'=1+1,'@A1,'+T,'-T + 1,'-2+3,-2.5,"a,""b"""\n`);
+  const cells = ["=1+1", " @A1", "+T", "-T + 1", "-2+3", "-2.5", "-3/7", "-3/A1", 'a,"b"'];
+  expect(toCsv([cells])).toBe(`'=1+1,'@A1,'+T,'-T + 1,'-2+3,-2.5,-3/7,'-3/A1,"a,""b"""\n`);
 });

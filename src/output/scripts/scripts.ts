@@ -7,7 +7,8 @@ import { isFiniteField, type Ring } from "../../rings/ring.js";
 import { excerpt, InputError } from "../../runtime/errors.js";
 import { SYSTEMS } from "../formats.js";
 import { asMultiPolynomial, type Named } from "../named.js";
-import { type Declaration, DIALECTS, type Dialect } from "./dialects.js";
+import { type Declaration, DIALECTS } from "./dialects.js";
+import { isTabled, statements } from "./statements.js";
 
 /**
  * An algebra system that {@link toScript} writes for.
@@ -15,9 +16,6 @@ import { type Declaration, DIALECTS, type Dialect } from "./dialects.js";
  * const system: AlgebraSystem = "singular";
  */
 export type AlgebraSystem = "gp" | "sage" | "singular" | "maple";
-
-/** Python's compiler and PARI's parser recurse on a sum, and fail at a few thousand terms. */
-const STATEMENT_TERMS = 400;
 
 function commonRing<T>(polynomials: readonly MultiPolynomial<T>[]): Ring<T> {
   if (polynomials.length === 0) throw new InputError("A script needs at least one polynomial.");
@@ -43,23 +41,31 @@ function renaming(all: readonly string[], isReserved: (name: string) => boolean,
   return new Map(unsafe.map((name) => [name, fresh(name)]));
 }
 
-function* statements(dialect: Dialect, name: string, pieces: Iterable<string>, ring: Declaration): Generator<string> {
-  let [sum, terms, first] = ["", 0, true];
-  const statement = () => `${dialect.assign(name, sum.replace(/^ \+ /, "").replace(/^ - /, "-"), first, ring)}\n`;
-  for (const piece of pieces) {
-    if (terms >= STATEMENT_TERMS) {
-      yield statement();
-      [sum, terms, first] = ["", 0, false];
-    }
-    sum += piece;
-    // The constant term over F_(p^n) is a sum of its own.
-    terms += piece.includes("(") ? 2 : 1;
-  }
-  yield statement();
+/** A coefficient and a chain of dense polynomials for each term, as if no two terms shared one. */
+function denseWords<T>(polynomial: MultiPolynomial<T>): number {
+  const { ring, termCount } = polynomial;
+  // A word holds 19 digits, and a residue carries its modulus. A few coefficients stand for all.
+  const samples = termCount > 0 ? [0, termCount >> 1, termCount - 1].map((i) => polynomial.term(i)[0]) : [];
+  const digits = Math.max(0, ...samples.map((c) => ring.format(c).length));
+  const coefficientWords = 16 + (isFiniteField(ring) ? 3 * ring.degree * `${ring.characteristic}`.length : digits / 8);
+  const chain = polynomial.variables.reduce((words, name) => words + polynomial.degreeIn(name) + 3, 0);
+  const box = polynomial.variables.reduce((places, name) => places * (polynomial.degreeIn(name) + 4), 1);
+  return termCount * coefficientWords + Math.min(termCount * chain, box);
+}
+
+interface ScriptOptions {
+  /** The variable that must be the main one in PARI/GP. The default is T. */
+  readonly main?: string;
+  /** Gets what the script says at its top about the limits of its system. */
+  readonly onNotice?: (text: string) => void;
 }
 
 /** The lines of a script that declares one ring and assigns the polynomials, each line with its newline. */
-export function* scriptPieces<T>(system: AlgebraSystem, assignments: Iterable<Named<T>>): Generator<string> {
+export function* scriptPieces<T>(
+  system: AlgebraSystem,
+  assignments: Iterable<Named<T>>,
+  { main = "T", onNotice }: ScriptOptions = {},
+): Generator<string> {
   if (!SYSTEMS.includes(system)) {
     throw new InputError(`The system must be one of ${SYSTEMS.join(", ")}, but it is "${excerpt(String(system))}".`);
   }
@@ -87,18 +93,24 @@ export function* scriptPieces<T>(system: AlgebraSystem, assignments: Iterable<Na
     modulus,
     isIntegers: ring.id === "Z",
     variables: variables.length > 0 ? variables.map(safe) : [fresh("T")],
+    main: variables.includes(main) ? safe(main) : undefined,
     greatestExponent: polynomials.reduce((most, { exponents }) => Math.max(most, greatestOf(exponents)), 0),
+    denseWords: polynomials.reduce((most, p) => Math.max(most, denseWords(p)), 0),
+    hasTables: polynomials.some((polynomial) => isTabled(dialect, polynomial)),
     fresh,
   };
+  const cautions = dialect.cautions?.(declaration) ?? [];
+  for (const text of cautions) onNotice?.(text);
   const header = [
     `${dialect.comment} Polynomials over ${ring.id}.`,
+    ...cautions.map((text) => `${dialect.comment} ${text}`),
     ...Array.from(renamed, ([name, other]) => `${dialect.comment} ${other} stands for ${name}.`),
     ...dialect.declare(declaration),
   ];
   for (const line of header) yield `${line}\n`;
   for (const [i, polynomial] of polynomials.entries()) {
     const respelled = new MultiPolynomial(new PolynomialRing(ring, polynomial.variables.map(safe)), polynomial);
-    yield* statements(dialect, safe(names[i]), respelled.textPieces(), declaration);
+    yield* statements(dialect, safe(names[i]), respelled, declaration);
   }
 }
 

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { describe, expect, it } from "vitest";
 import { parseMultiPolynomials, parsePolynomial } from "../../../src/language/parse.js";
 import { toScript } from "../../../src/output/scripts/scripts.js";
@@ -5,11 +6,13 @@ import { GF } from "../../../src/rings/gf.js";
 import { ZZ } from "../../../src/rings/integers.js";
 import { QQ } from "../../../src/rings/rationals.js";
 import { run } from "../../support.js";
-import { gp, longPolynomial, missing, ringOf, singular } from "../support.js";
+import { gp, longPolynomial, missing, ringOf, scratchFiles, singular } from "../support.js";
+
+const file = scratchFiles();
 
 function derive(system, flags) {
   const { status, stdout, stderr } = run(["derive", "-d", 3, ...flags, "--format", system]);
-  expect([status, stderr]).toEqual([0, ""]);
+  expect(status, stderr).toBe(0);
   return stdout;
 }
 
@@ -43,10 +46,27 @@ describe.skipIf(missing("gp"))("PARI/GP", () => {
     expect(gp(`${script}print([variable(R_1), poldegree(R_1), z.p, z.mod])`)).toBe("[T, 2, 3, z^2 + 1]");
   });
 
-  it("reads 20,000 terms", () => {
-    const G = longPolynomial(GF(211), 20_000);
-    const value = gp(`${toScript("gp", { G })}print(substvec(G, [${G.variables}], [2, 3, 4, 5, 6, 7]))`);
-    expect(value).toBe(`Mod(${G.evaluate([2, 3, 4, 5, 6, 7])}, 211)`);
+  it("has T as the main variable beside x and y", () => {
+    const [f] = parseMultiPolynomials(["x*T^2 + y^3*T + x^4"], ZZ);
+    expect(gp(`${toScript("gp", { f })}print([variable(f), poldegree(f), subst(f, T, 1)])`)).toBe(
+      "[T, 2, x^4 + x + y^3]",
+    );
+  });
+
+  it.each([211, "Z", "2^61-1", 256])("over %s reads a script as it starts, or as the script says", (name) => {
+    const scripts = [1000, 2000, 3000, 4000, 6000, 8000, 40_000].map((count) => {
+      const G = longPolynomial(ringOf(name), count, (i) => BigInt((i % 60) + 1));
+      const script = toScript("gp", { G });
+      return { G, script, setting: /default\(parisizemax.*/.exec(script.split("\n", 2)[1])?.[0] ?? "" };
+    });
+    const [silent, asking] = [scripts.findLast(({ setting }) => !setting), scripts.at(-1)];
+    expect(asking.setting).not.toBe("");
+    for (const { G, script, setting } of name === 211 ? [silent, asking] : [silent]) {
+      const value = G.ring.format(G.evaluate([2, 3, 4, 5, 6, 7].map((n) => G.ring.from(n))));
+      const check = `print(substvec(G, [${G.variables}], [2, 3, 4, 5, 6, 7]) == ${value})`;
+      const input = `${setting}\nread("${file("G.gp", script)}");\n${check}`;
+      expect(spawnSync("gp", ["-q", "-f"], { input, encoding: "utf8" }).stdout).toBe("1\n");
+    }
   });
 
   it("gets other names for its own, and exact fractions", () => {
@@ -86,6 +106,40 @@ describe.skipIf(missing("Singular"))("Singular", () => {
 });
 
 it.each([
+  ["2^29-3", false],
+  ["2^29+11", true],
+  ["2^61-1", true],
+])("says whether Singular's resultant works at p = %s", (p, says) => {
+  expect(toScript("singular", { g: parsePolynomial("T", GF(p)) }).includes("resultant and factorize")).toBe(says);
+});
+
+// Sage is too large to install for each run of CI. SAGE names its folder, as in the benchmark.
+it.skipIf(!process.env.SAGE)("Sage reads long sums and large exponents, and finds its own resultants", () => {
+  const point = [2, 3, 4, 5, 6, 7];
+  const long = ["Z", "Q", 211, 9, "2^61-1"].map((name) => {
+    const ring = ringOf(name);
+    const G = longPolynomial(ring, 7000, (i) => (name === 9 ? BigInt((i % 8) + 1) : ring.from(-1 - (i % 60))));
+    return `${toScript("sage", { G })}print(G(${point}) == ${ring.format(G.evaluate(point))})`;
+  });
+  const dense = parsePolynomial(Array.from({ length: 7000 }, (_, i) => `T^${i}`).join("+"), ZZ);
+  const [f] = parseMultiPolynomials(["x^70000*y + 1"], GF(7));
+  const checks = [
+    ...long,
+    `${toScript("sage", { dense })}print(dense_(1) == 7000)`,
+    `${toScript("sage", { f })}print((f^2).degree(x) == 140000)`,
+    ...CASES.map(
+      ([flags, g]) => `${derive("sage", [...flags, "--remainders"])}print(R_3 == R(${g}).resultant(${F}, T))`,
+    ),
+  ];
+  const { stdout, stderr } = spawnSync(
+    `${process.env.SAGE}/bin/sage`,
+    ["-c", `load("${file("all.sage", checks.join("\n"))}")`],
+    { encoding: "utf8" },
+  );
+  expect(stdout, stderr).toBe("True\n".repeat(checks.length));
+});
+
+it.each([
   ["sage", "Z", ["K = ZZ", "R.<T> = PolynomialRing(K)", "g = R(T^2 - 1)"]],
   [
     "sage",
@@ -113,5 +167,7 @@ it("refuses what no script can say", () => {
   expect(() => toScript("gp", { T: g })).toThrow("that nothing else has");
   expect(() => toScript("gp", { g, h: parsePolynomial("T", GF(7)) })).toThrow("one ring");
   expect(() => toScript("magma", { g })).toThrow("one of gp, sage, singular, maple");
-  expect(() => toScript("singular", { g: parseMultiPolynomials(["x^(2^31)"], ZZ)[0] })).toThrow("below 2^31");
+  expect(() => toScript("singular", { g: parseMultiPolynomials(["x^(2^31)"], ZZ)[0] })).toThrow(
+    "past the limit of 2147483647",
+  );
 });
