@@ -61,6 +61,19 @@ function determinantOf(n: number, k: number): SchurForm["determinant"] {
   return { sign: (k * n) % 2 ? -1 : 1, entries: entriesIn(TEXT), latex };
 }
 
+/** The form of the subresultant of index d − k of monic polynomials of degrees e and d, or of its principal coefficient. */
+export function schurFormOf(
+  e: number,
+  d: number,
+  k: number,
+  whole: boolean,
+): Pick<SchurForm, "text" | "latex" | "determinant"> {
+  const n = e - d + k;
+  const write = (notation: Notation) => (whole ? remainderIn(notation, e, d, k) : notation.schur(k, n, "A-B"));
+  const form = { text: write(TEXT), latex: write(LATEX) };
+  return whole || k > MAX_ROWS ? form : { ...form, determinant: determinantOf(n, k) };
+}
+
 /**
  * The leading coefficients, or with `remainders` the R_k, as unexpanded Schur functions, for any size.
  * @example
@@ -70,10 +83,10 @@ export function schurForms<T = bigint>(options: AnyDeriveOptions<T> & { readonly
   const problem = problemOf(options);
   const { e, d } = problem;
   const whole = options.remainders ?? false;
-  return indicesOf(options).map((k) => {
-    const n = e - d + k;
-    const write = (notation: Notation) => (whole ? remainderIn(notation, e, d, k) : notation.schur(k, n, "A-B"));
-    const form = { name: nameOf(problem, k, whole), k, degree: n, text: write(TEXT), latex: write(LATEX) };
-    return whole || k > MAX_ROWS ? form : { ...form, determinant: determinantOf(n, k) };
-  });
+  return indicesOf(options).map((k) => ({
+    name: nameOf(problem, k, whole),
+    k,
+    degree: e - d + k,
+    ...schurFormOf(e, d, k, whole),
+  }));
 }

@@ -5,7 +5,10 @@ import { alignColumns } from "../layout.js";
 import { problemComment, problemJson, problemLines } from "./heading.js";
 import type { SchurForm } from "./schur-form.js";
 
-function formText({ name, text, determinant }: SchurForm): string {
+type NamedForm = Omit<SchurForm, "k" | "degree">;
+
+/** The form with its determinant, after an empty line. */
+export function formText({ name, text, determinant }: NamedForm): string {
   if (!determinant) return `\n${name} = ${text}\n`;
   const lead = `${" ".repeat(name.length)} = ${determinant.sign < 0 ? "-" : ""}det`;
   const rows = determinant.entries.map((row, i) => [i ? "" : lead, "|", ...row, "|"]);
@@ -13,9 +16,9 @@ function formText({ name, text, determinant }: SchurForm): string {
 }
 
 /** A determinant of more than three rows is too wide for a page with its alphabets, so its entries are named u_i. */
-function formLatex({ name, k, latex, determinant }: SchurForm): string {
+export function formLatex({ name, latex, determinant }: NamedForm): string {
   const lines = [`${latexName(name)} &= ${latex.replace(" + ", " \\\\\n  &\\quad + ")}`];
-  if (determinant && k <= 3) lines.push(`  &= ${determinant.latex}`);
+  if (determinant && determinant.entries.length <= 3) lines.push(`  &= ${determinant.latex}`);
   else if (determinant) {
     lines.push(`  &= ${determinant.latex.replace(/S\^(\{\d+\})\(.*?\)/g, "u_$1")}`);
     lines.push("  &\\qquad \\text{where } u_i = S^i(\\mathbb{B}-\\mathbb{A})");

@@ -103,17 +103,21 @@ export class Chunks {
   }
 }
 
-/** The number of chunks when the last `cut` variables go to the slots. */
+/** Of more neighbouring terms, only about this many pairs are looked at. */
+const SAMPLED_PAIRS = 20_000;
+
+/** About the number of chunks when the last `cut` variables go to the slots. */
 export function chunkCount({ packing, keys, count }: Terms<unknown>, cut: number): number {
   if (cut === 0) return count;
   if (cut === packing.width) return 1;
   const { words } = packing;
   const inverse = 1 / spanOf(packing, cut);
   let chunks = 1;
-  for (let at = 2 * words - 1; at < count * words; at += words) {
+  const stride = Math.floor(count / SAMPLED_PAIRS) | 1;
+  for (let at = 2 * words - 1; at < count * words; at += stride * words) {
     let same = Math.floor(keys[at] * inverse) === Math.floor(keys[at - words] * inverse);
     for (let w = 1; same && w < words; w++) same = keys[at - w] === keys[at - w - words];
-    if (!same) chunks++;
+    if (!same) chunks += stride;
   }
   return chunks;
 }

@@ -1,58 +1,18 @@
-// Long division by chunks. Each chunk of the dividend is compared with the products that fall in it, slot by slot, and
-// a difference gives the next term of the quotient.
+// Long division by chunks. Each chunk of the dividend is compared with the products that fall in it. Where they differ,
+// the difference is divided by the first chunk of the divisor, slot by slot.
 import { bitLength } from "../../../rings/integer.js";
-import { isFiniteField } from "../../../rings/ring.js";
-import { InputError } from "../../../runtime/errors.js";
 import { WORD_SECONDS } from "../../../runtime/limits.js";
 import { spend } from "../../../runtime/meter.js";
 import { borrow, giveBack } from "../packed/buffers.js";
 import { BOXED } from "../packed/scalars.js";
 import { elementOf, sameElement, type Terms, wordBits } from "../packed/terms.js";
 import { TermWriter } from "../packed/writer.js";
-import type { SlotKind, Slots } from "../slots/slots.js";
+import { NO_SLOT, type SlotKind, type Slots } from "../slots/slots.js";
 import { Chunks, Grid } from "./chunks.js";
+import { drainChunk } from "./drain.js";
 import { PairHeap } from "./heap.js";
-
-/** Divides coefficients by the leading one of b, into values of a writer. NaN says that it does not divide. */
-export class LeadingDivisor<T> {
-  private readonly lead: T;
-  private readonly word: number;
-  private readonly inverse?: T;
-  private readonly inverseWord: number = Number.NaN;
-
-  constructor(
-    b: Terms<T>,
-    private readonly out: TermWriter<T>,
-  ) {
-    const { ring } = b.scalars;
-    this.lead = b.coefficient(0);
-    this.word = b.values[0];
-    if (!isFiniteField(ring)) return;
-    this.inverse = this.word === 1 ? this.lead : ring.divide(ring.one, this.lead);
-    this.inverseWord = b.scalars.word(this.inverse);
-  }
-
-  ofWord(x: number): number {
-    const { scalars } = this.out;
-    // Below 2^53 a quotient is rounded by less than 1/word, so it comes out whole only if it is.
-    if (scalars.kind === "integers") return Number.isInteger(x / this.word) ? x / this.word : Number.NaN;
-    const value = scalars.mul(this.inverseWord, x);
-    return Number.isNaN(value) ? this.ofElement(BigInt(x) as T) : value;
-  }
-
-  ofElement(c: T): number {
-    const { out, lead, inverse } = this;
-    const { ring, kind } = out.scalars;
-    if (inverse !== undefined) return out.encode(ring.mul(c, inverse));
-    if (kind === "integers" && (c as bigint) % (lead as bigint) !== 0n) return Number.NaN;
-    try {
-      return out.encode(ring.divide(c, lead));
-    } catch (error) {
-      if (error instanceof InputError) return Number.NaN;
-      throw error;
-    }
-  }
-}
+import { LeadingDivisor } from "./leading.js";
+import { addTerms } from "./merge.js";
 
 /** The quotient; or that there is none; or the height of a coefficient that the slots cannot take. */
 export type DivisionOutcome<T> = Terms<T> | undefined | number;
@@ -64,7 +24,7 @@ export class Division<T> {
   private readonly right: Chunks;
   private readonly slots: Slots<T>;
   private readonly out: TermWriter<T>;
-  /** Holds one sum of products at a time. */
+  /** Holds the sums that were drained last. */
   private readonly sum: TermWriter<T>;
   private readonly divisor: LeadingDivisor<T>;
   /** The key of the chunk in hand, the next term of a, and the least slot that may hold a sum. */
@@ -99,9 +59,10 @@ export class Division<T> {
       if (!pairs || this.nextLead() > 0) this.takeKey();
       heap.addPairs(key, slots);
       const start = this.at;
-      this.floor = heap.floor;
-      exact = this.cancelChunk(heap.top);
-      spend(heap.products * this.kind.productSeconds + (20 + 10 * (this.at - start)) * WORD_SECONDS);
+      this.sum.clear();
+      drainChunk(slots, heap.top, heap.floor, this.grid, key, this.sum);
+      exact = this.skipEqual() || this.cancelChunk();
+      spend(heap.products * this.kind.productSeconds + (20 + 6 * (this.at - start)) * WORD_SECONDS);
     }
     slots.release();
     giveBack(key);
@@ -128,40 +89,60 @@ export class Division<T> {
     key[words - 1] = this.grid.high(key[words - 1]);
   }
 
-  /** The slot of the next term of a, or −1 if that lies in a later chunk. */
-  private nextSlot(): number {
-    const { keys, packing } = this.a;
-    return this.nextLead() === 0 ? this.grid.slot(keys[(this.at + 1) * packing.words - 1]) : -1;
+  /** Passes the chunk of a if the sums are all of it. */
+  private skipEqual(): boolean {
+    const { a, at, sum } = this;
+    const { scalars, keys, values, count, boxes } = sum;
+    const { words } = a.packing;
+    if (at + count > a.count) return false;
+    for (let w = 0; w < count * words; w++) if (keys[w] !== a.keys[at * words + w]) return false;
+    for (let i = 0; i < count; i++)
+      if (!sameElement(scalars, values[i], boxes, a.values[at + i], a.boxes)) return false;
+    this.at += count;
+    if (this.nextLead() !== 0) return true;
+    this.at = at;
+    return false;
   }
 
-  private cancelChunk(highest: number): boolean {
-    const { a, slots, sum } = this;
-    for (let top = highest, next = this.nextSlot(); ; ) {
+  /** Divides what the sums leave of the chunk of a. */
+  private cancelChunk(): boolean {
+    const { a, at, slots, sum, grid } = this;
+    const { words } = a.packing;
+    while (this.nextLead() === 0) this.at++;
+    const rest = addTerms(a.slice(at, this.at), sum.view(a.bound), true);
+    const slotOf = (i: number) => (i < rest.count ? grid.slot(rest.keys[(i + 1) * words - 1]) : -1);
+    this.floor = NO_SLOT;
+    for (let i = 0, next = slotOf(0), top = -1; ; ) {
       const floor = Math.max(this.floor, next);
       sum.clear();
       const summed = top >= floor && slots.drain(top, floor, 1, sum) > 0;
       const slot = summed ? slots.found[0] : next;
       if (slot < 0) return true;
       const y = summed ? sum.values[0] : 0;
-      let x = 0;
-      if (slot === next) {
-        x = a.values[this.at++];
-        next = this.nextSlot();
-      }
+      const x = slot === next ? rest.values[i++] : 0;
+      if (slot === next) next = slotOf(i);
       top = slot - 1;
-      if (!sameElement(a.scalars, x, a.boxes, y, sum.boxes) && !this.cancel(slot, x, y)) return false;
+      if (!sameElement(a.scalars, x, rest.boxes, y, sum.boxes) && !this.cancel(slot, this.divide(x, rest, y)))
+        return false;
     }
   }
 
-  /** Takes the term of the quotient that cancels x − y at a slot, if there is one. */
-  private cancel(slot: number, x: number, y: number): boolean {
-    const { a, out, left, right, slots, kind } = this;
-    const { scalars } = a;
+  /** The value of (x − y)/lead, for a value x of `rest` and a value y of the sums. */
+  private divide(x: number, rest: Terms<T>, y: number): number {
+    const { scalars, boxes } = this.sum;
+    const { ring } = scalars;
+    const word = y === 0 ? x : scalars.combine(1, x, scalars.minusOne, y);
+    if (word < BOXED) return this.divisor.ofWord(word);
+    const minuend = x === 0 ? ring.zero : elementOf(x, rest.boxes);
+    return this.divisor.ofElement(y === 0 ? minuend : ring.sub(minuend, elementOf(y, boxes)));
+  }
+
+  /** Takes the term of the quotient that cancels a slot, if there is one. */
+  private cancel(slot: number, value: number): boolean {
+    const { out, left, right, slots, kind } = this;
+    const { scalars } = out;
     out.reserve(1);
-    if (!this.placeMonomial(slot)) return false;
-    const word = y === 0 && x < BOXED ? x : scalars.combine(1, x, scalars.minusOne, y);
-    const value = word < BOXED ? this.divisor.ofWord(word) : this.divisor.ofElement(this.difference(x, y));
-    if (Number.isNaN(value)) return false;
+    if (Number.isNaN(value) || !this.placeMonomial(slot)) return false;
     if (scalars.kind === "integers") {
       const height = value < BOXED ? wordBits(value) : bitLength(elementOf(value, out.boxes) as bigint);
       out.boxBytes = Math.max(out.boxBytes, height / 8);
@@ -181,12 +162,6 @@ export class Division<T> {
     slots.addProducts(i, i + 1, 1, end);
     this.floor = Math.min(this.floor, left.slots[i] + right.slots[end - 1]);
     return true;
-  }
-
-  private difference(x: number, y: number): T {
-    const { ring } = this.a.scalars;
-    const minuend = x === 0 ? ring.zero : elementOf(x, this.a.boxes);
-    return y === 0 ? minuend : ring.sub(minuend, elementOf(y, this.sum.boxes));
   }
 
   /** Writes the next key of the quotient, unless it is none: its last is that of a less that of b. */

@@ -1,4 +1,4 @@
-import type { Slots } from "../slots/slots.js";
+import { NO_SLOT, type Slots } from "../slots/slots.js";
 import type { Chunks } from "./chunks.js";
 
 /** Johnson's heap: each left chunk walks along the right ones, and the pairs come out by descending sum of keys. */
@@ -37,7 +37,7 @@ export class PairHeap {
   addPairs(key: Float64Array, slots: Slots<unknown>): void {
     const { left, right, rows, leads, columns } = this;
     let top = -1;
-    let floor = 2 ** 30;
+    let floor = NO_SLOT;
     let products = 0;
     while (this.size > 0 && leads[0] === key[0] && this.matches(rows[0], key)) {
       const row = rows[0];

@@ -10,7 +10,8 @@ import { type Terms, widerPacking } from "../packed/terms.js";
 import { singleTerm, TermWriter } from "../packed/writer.js";
 import { chooseSlots } from "../slots/choice.js";
 import { chooseCut, chunkCount } from "./chunks.js";
-import { Division, type DivisionOutcome, LeadingDivisor } from "./division.js";
+import { Division, type DivisionOutcome } from "./division.js";
+import { LeadingDivisor } from "./leading.js";
 import { CALL_SECONDS, coefficientSeconds, MERGE_SECONDS } from "./prices.js";
 import { commonDenominator, contentOf, numerators, overRationals } from "./rationals.js";
 

@@ -86,17 +86,16 @@ export class Terms<T> {
     if (this.#height >= 0) return this.#height;
     const { count, values, boxes } = this;
     let word = 0;
-    let bits = 0;
+    const wide = boxes instanceof WideIntegers;
     let large = 0n;
     for (let i = 0; i < count; i++) {
       if (values[i] < BOXED) word = Math.max(word, Math.abs(values[i]));
-      else if (boxes instanceof WideIntegers) bits = Math.max(bits, boxes.bits((values[i] - BOXED) / 2));
-      else {
+      else if (!wide) {
         const c = this.coefficient(i) as bigint;
         if (c > large || -c > large) large = c < 0n ? -c : c;
       }
     }
-    this.#height = Math.max(wordBits(word), bits, bitLength(large));
+    this.#height = Math.max(wordBits(word), wide ? boxes.height() : 0, bitLength(large));
     return this.#height;
   }
 
@@ -112,6 +111,21 @@ export class Terms<T> {
     }
     const bound = Math.min(this.bound, packing.limit);
     return new Terms(this.scalars, packing, count, keep(keys, count * packing.words), this.values, this.boxes, bound);
+  }
+
+  /** The terms from `start` to before `end`. */
+  slice(start: number, end: number): Terms<T> {
+    const { scalars, packing, keys, values, boxes, bound } = this;
+    const { words } = packing;
+    return new Terms(
+      scalars,
+      packing,
+      end - start,
+      keys.slice(start * words, end * words),
+      values.slice(start, end),
+      boxes,
+      bound,
+    );
   }
 
   equals(other: Terms<T>): boolean {

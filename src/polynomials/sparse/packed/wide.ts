@@ -17,37 +17,47 @@ export class WideIntegers {
       const taken = Math.min(left, BLOCK_MASK + 1 - place);
       if (blocks.length === this.length >> BLOCK_BITS) blocks.push(new Int32Array(size << BLOCK_BITS));
       const block = blocks[this.length >> BLOCK_BITS];
-      for (let to = place * size, end = to + taken * size; to < end; ) block[to++] = source[from++];
+      if (taken > 16) block.set(source.subarray(from, from + taken * size), place * size);
+      else for (let w = 0; w < taken * size; w++) block[place * size + w] = source[from + w];
+      from += taken * size;
       this.length += taken;
       left -= taken;
     }
   }
 
-  /** Word w of integer i. The sign fills those past the last. */
-  word(i: number, w: number): number {
-    const { size } = this;
-    const word = this.blocks[i >> BLOCK_BITS][(i & BLOCK_MASK) * size + Math.min(w, size - 1)];
-    return w < size ? word : word >> 31;
-  }
-
   at(i: number): bigint {
-    let value = BigInt(this.word(i, this.size - 1));
-    for (let w = this.size - 2; w >= 0; w--) value = (value << 32n) + BigInt(this.word(i, w) >>> 0);
+    const block = this.blocks[i >> BLOCK_BITS];
+    const start = (i & BLOCK_MASK) * this.size;
+    let value = BigInt(block[start + this.size - 1]);
+    for (let w = this.size - 2; w >= 0; w--) value = (value << 32n) + BigInt(block[start + w] >>> 0);
     return value;
   }
 
-  /** A b with |integer i| < 2^b, at most 1 above the least. */
-  bits(i: number): number {
-    const sign = this.word(i, this.size);
-    let w = this.size - 1;
-    while (w > 0 && this.word(i, w) === sign) w--;
-    return 32 * (w + 1) - Math.clz32(this.word(i, w) ^ sign) - sign;
+  /** A b with every integer below 2^b in size, at most 1 above the least. */
+  height(): number {
+    const { blocks, size, length } = this;
+    for (let w = size - 1; w >= 0; w--) {
+      let any = 0;
+      for (let b = 0; b << BLOCK_BITS < length; b++) {
+        const block = blocks[b];
+        const end = Math.min(length - (b << BLOCK_BITS), BLOCK_MASK + 1) * size;
+        for (let at = 0; at < end; at += size) any |= block[at + w] ^ (block[at + size - 1] >> 31);
+      }
+      if (any !== 0) return 32 * (w + 1) - Math.clz32(any) + 1;
+    }
+    return 0;
   }
 
   equals(i: number, other: WideIntegers, j: number): boolean {
-    for (let w = Math.max(this.size, other.size) - 1; w >= 0; w--) {
-      if (this.word(i, w) !== other.word(j, w)) return false;
-    }
-    return true;
+    if (this.size > other.size) return other.equals(j, this, i);
+    const { size } = this;
+    const ours = this.blocks[i >> BLOCK_BITS];
+    const theirs = other.blocks[j >> BLOCK_BITS];
+    const start = (i & BLOCK_MASK) * size;
+    const from = (j & BLOCK_MASK) * other.size;
+    let differences = 0;
+    for (let w = 0; w < size; w++) differences |= ours[start + w] ^ theirs[from + w];
+    for (let w = size; w < other.size; w++) differences |= (ours[start + size - 1] >> 31) ^ theirs[from + w];
+    return differences === 0;
   }
 }

@@ -34,7 +34,8 @@ export interface Limbs {
 
 export interface LimbKernel {
   /** The arguments are addresses of records. */
-  addProducts(left: number, leftEnd: number, right: number, rightEnd: number): void;
+  addMarking(left: number, leftEnd: number, right: number, rightEnd: number): void;
+  addUnmarked(left: number, leftEnd: number, right: number, rightEnd: number): void;
   /** `slots` is the address of the sums, and `boxed` the number of wide integers that came before. */
   drain(top: number, floor: number, most: number, slots: number, boxed: number, p: number): number;
 }
@@ -63,47 +64,70 @@ const plus = (local: Local, n: number) => i32.add(local.get, i32.const(n));
 
 type MakeLocal = (type: ValueType) => Local;
 
-/** Code that holds the limbs of a left record in locals, and code that adds their product with a right one to a slot. */
-function productCode(limbs: Limbs, local: MakeLocal, left: Local, right: Local, slot: Local): [Code, Code] {
+/** The product of a left record, held in locals, with a right one at an offset, added to the sum at an address. */
+interface Multiplier {
+  readonly hold: Code;
+  addTo(sum: Local, offset: number): Code;
+}
+
+function multiplier(limbs: Limbs, local: MakeLocal, left: Local, right: Local): Multiplier {
   if (isScalar(limbs)) {
     const factor = local("f64");
-    const product = f64.mul(factor.get, f64.load(right.get, 8));
-    return [factor.set(f64.load(left.get, 8)), f64.store(slot.get, f64.add(f64.load(slot.get), product))];
+    return {
+      hold: factor.set(f64.load(left.get, 8)),
+      addTo: (sum, offset) =>
+        f64.store(sum.get, f64.add(f64.mul(f64.load(right.get, offset + 8), factor.get), f64.load(sum.get))),
+    };
   }
   // Pair k holds the left limbs k − 1 and k. Times right limb j it belongs to the positions j + k − 1 and j + k.
   const pairs = range(limbs.left + 1).map(() => local("v128"));
   const factors = range(limbs.right).map(() => local("v128"));
-  const sums = range(slotBytes(limbs) / 16).map((v) => {
-    const products = factors.flatMap((factor, j) => {
-      const pair = pairs[2 * v + 1 - j];
-      return pair ? [f64x2.mul(pair.get, factor.get)] : [];
-    });
-    const product = products.reduce((a, b) => f64x2.add(a, b));
-    return v128.store(slot.get, f64x2.add(product, v128.load(slot.get, 16 * v)), 16 * v);
-  });
-  return [
-    pairs.map((pair, k) => pair.set(v128.load(left.get, 8 + 8 * k))),
-    [factors.map((factor, j) => factor.set(i64x2.load_splat(right.get, 8 + 8 * j))), sums],
-  ];
+  const vector = (v: number) =>
+    factors
+      .flatMap((factor, j) => (pairs[2 * v + 1 - j] ? [f64x2.mul(pairs[2 * v + 1 - j].get, factor.get)] : []))
+      .reduce((a, b) => f64x2.add(a, b));
+  return {
+    hold: pairs.map((pair, k) => pair.set(v128.load(left.get, 8 + 8 * k))),
+    addTo: (sum, offset) => [
+      factors.map((factor, j) => factor.set(i64x2.load_splat(right.get, offset + 8 + 8 * j))),
+      range(slotBytes(limbs) / 16).map((v) =>
+        v128.store(sum.get, f64x2.add(vector(v), v128.load(sum.get, 16 * v)), 16 * v),
+      ),
+    ],
+  };
 }
 
-function addProducts(limbs: Limbs) {
-  return func("addProducts", ["i32", "i32", "i32", "i32"], [], (local, left, leftEnd, rightStart, rightEnd) => {
-    const [right, slot, mark, base] = range(4).map(() => local("i32"));
-    const [hold, add] = productCode(limbs, local, left, right, slot);
-    const inner = [
-      slot.set(i32.add(base.get, i32.load(right.get, 4))),
-      i32.store8(i32.add(mark.get, i32.load(right.get)), i32.const(255), MARKS),
-      add,
-    ];
-    return doWhile(
-      [
+function addProducts(limbs: Limbs, marking: boolean) {
+  const size = rightBytes(limbs);
+  const turn = limbs.left * limbs.right <= 9 ? 4 : 1;
+  return func(
+    marking ? "addMarking" : "addUnmarked",
+    ["i32", "i32", "i32", "i32"],
+    [],
+    (local, left, leftEnd, rightStart, rightEnd) => {
+      const [right, mark, base, turnsEnd] = range(4).map(() => local("i32"));
+      const sums = range(turn).map(() => local("i32"));
+      const marks = range(turn).map(() => local("i32"));
+      const { hold, addTo } = multiplier(limbs, local, left, right);
+      // A load may wait until every earlier store has its address, so the addresses of a turn are all read first.
+      const take = (count: number) => [
+        range(count).map((j) => sums[j].set(i32.add(base.get, i32.load(right.get, j * size + 4)))),
+        !marking ? [] : range(count).map((j) => marks[j].set(i32.add(mark.get, i32.load(right.get, j * size)))),
+        range(count).map((j) => addTo(sums[j], j * size)),
+        !marking ? [] : range(count).map((j) => i32.store8(marks[j].get, i32.const(255), MARKS)),
+        right.set(plus(right, count * size)),
+      ];
+      const row = [
         [mark.set(i32.load(left.get)), base.set(i32.load(left.get, 4)), hold, right.set(rightStart.get)],
-        doWhile(inner, i32.ne(right.tee(plus(right, rightBytes(limbs))), rightEnd.get)),
-      ],
-      i32.ne(left.tee(plus(left, leftBytes(limbs))), leftEnd.get),
-    );
-  });
+        whileLoop(i32.le_s(right.get, turnsEnd.get), take(turn)),
+        whileLoop(i32.ne(right.get, rightEnd.get), take(1)),
+      ];
+      return [
+        turnsEnd.set(plus(rightEnd, -turn * size)),
+        doWhile(row, i32.ne(left.tee(plus(left, leftBytes(limbs))), leftEnd.get)),
+      ];
+    },
+  );
 }
 
 /** Position k of the sum at an address. */
@@ -153,6 +177,12 @@ function integerCode(limbs: Limbs, local: MakeLocal, address: Local, boxed: Loca
   ];
 }
 
+function isEmpty(limbs: Limbs, address: Local): Code {
+  if (isScalar(limbs)) return f64.eq(f64.load(address.get), f64.const(0));
+  const vectors = range(slotBytes(limbs) / 16).map((v) => v128.load(address.get, 16 * v));
+  return i32.eqz(v128.any_true(vectors.reduce((a, b) => v128.or(a, b))));
+}
+
 function drain(limbs: Limbs) {
   const parameters = range(6).map((): ValueType => "i32");
   return func("drain", parameters, ["i32"], (local, slot, floor, most, slots, boxed, p) => {
@@ -163,6 +193,7 @@ function drain(limbs: Limbs) {
     const take = [
       i32.store8(slot.get, i32.const(0), MARKS),
       address.set(i32.add(slots.get, i32.mul(slot.get, i32.const(slotBytes(limbs))))),
+      branchIf(0, isEmpty(limbs, address)),
       limbs.size > 0
         ? integerCode(limbs, local, address, boxed, wides, value)
         : residueCode(limbs, local, address, p, value),
@@ -191,5 +222,5 @@ function drain(limbs: Limbs) {
 }
 
 export function compileLimbKernel(limbs: Limbs): WebAssembly.Module {
-  return compile([addProducts(limbs), drain(limbs)]);
+  return compile([addProducts(limbs, true), addProducts(limbs, false), drain(limbs)]);
 }

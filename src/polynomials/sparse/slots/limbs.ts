@@ -8,11 +8,13 @@ import { type Boxes, elementOf, type Terms } from "../packed/terms.js";
 import { WideIntegers } from "../packed/wide.js";
 import { POLYNOMIAL_WORK, type TermWriter } from "../packed/writer.js";
 import * as kernel from "./limb-kernel.js";
-import { BATCH, type Load, type SlotKind, type Slots } from "./slots.js";
+import { BATCH, type Load, NO_SLOT, type SlotKind, type Slots } from "./slots.js";
 import { lazyHeight } from "./words.js";
 
 /** Past this many products of limbs, bigints are as fast. */
 const MAX_LIMB_PRODUCTS = 900;
+/** Fewer products are marked sooner than a range is. */
+const DENSE_PRODUCTS = 64;
 /** A memory never shrinks, so one that has grown past this is dropped after its work. */
 const KEPT_BYTES = 2 ** 26;
 /** Addresses are positive as i32. */
@@ -22,6 +24,7 @@ const MEMORY_BYTES = 2 ** 31;
 class Workspace {
   readonly memory = createMemory(2 * kernel.MARKS, MEMORY_BYTES);
   readonly kernels = new Cache<string, kernel.LimbKernel>(64);
+  bytes = new Uint8Array(this.memory.buffer);
   words = new Int32Array(this.memory.buffer);
   doubles = new Float64Array(this.memory.buffer);
 
@@ -29,6 +32,7 @@ class Workspace {
     if (bytes <= this.words.byteLength) return;
     requireRoom({ bytes }, POLYNOMIAL_WORK);
     growMemory(this.memory, Math.max(bytes, Math.min(1.5 * bytes, MEMORY_BYTES)));
+    this.bytes = new Uint8Array(this.memory.buffer);
     this.words = new Int32Array(this.memory.buffer);
     this.doubles = new Float64Array(this.memory.buffer);
   }
@@ -49,6 +53,9 @@ class LimbSlots<T> implements Slots<T> {
   private readonly right: number;
   private readonly left: number;
   private leftEnd: number;
+  /** Products that outnumber their slots leave no marks, and this range is marked before the next drain. */
+  private denseTop = -1;
+  private denseFloor = NO_SLOT;
   /** Holds sums modulo a large p until they are reduced. */
   private readonly unreduced: WideIntegers;
 
@@ -117,16 +124,28 @@ class LimbSlots<T> implements Slots<T> {
   }
 
   addProducts(i: number, iEnd: number, j: number, jEnd: number): void {
-    const { left, right, leftBytes, rightBytes } = this;
-    this.run.addProducts(
-      left + i * leftBytes,
-      left + iEnd * leftBytes,
-      right + j * rightBytes,
-      right + jEnd * rightBytes,
-    );
+    const { words } = this.space;
+    const left = this.left + i * this.leftBytes;
+    const leftEnd = this.left + iEnd * this.leftBytes;
+    const right = this.right + j * this.rightBytes;
+    const rightEnd = this.right + jEnd * this.rightBytes;
+    const top = words[left >> 2] + words[right >> 2];
+    const floor = words[(leftEnd - this.leftBytes) >> 2] + words[(rightEnd - this.rightBytes) >> 2];
+    if ((iEnd - i) * (jEnd - j) < top - floor + 1 || (iEnd - i) * (jEnd - j) < DENSE_PRODUCTS)
+      this.run.addMarking(left, leftEnd, right, rightEnd);
+    else {
+      this.run.addUnmarked(left, leftEnd, right, rightEnd);
+      this.denseTop = Math.max(this.denseTop, top);
+      this.denseFloor = Math.min(this.denseFloor, floor);
+    }
   }
 
   drain(top: number, floor: number, most: number, out: TermWriter<T>): number {
+    if (this.denseTop >= 0) {
+      this.space.bytes.fill(255, kernel.MARKS + this.denseFloor, kernel.MARKS + this.denseTop + 1);
+      this.denseTop = -1;
+      this.denseFloor = NO_SLOT;
+    }
     const { scalars, values, count: start } = out;
     if (scalars.kind === "residues" && !scalars.closed) return this.drainReduced(top, floor, most, out);
     const { words, doubles } = this.space;

@@ -4,13 +4,17 @@ import type { TermWriter } from "../packed/writer.js";
 /** One drain gives at most this many sums. */
 export const BATCH = 1024;
 
+/** Above every slot. */
+export const NO_SLOT = 2 ** 29;
+
 /** A dense array of sums of products, of left terms that may be appended as it works and of fixed right terms. */
 export interface Slots<T> {
   /** The slots of the sums of the last drain. */
   readonly found: ArrayLike<number>;
   /** Appends a left term, which must be within the height of the load. */
   pushLeft(value: number, boxes: Boxes<T>, slot: number): void;
-  /** Adds each product of a left term from i to before iEnd and a right one from j to before jEnd, at the sum of their slots. */
+  /** Adds each product of a left term from i to before iEnd and a right one from j to before jEnd, at the sum of their
+   * slots. The slots of each range descend. */
   addProducts(i: number, iEnd: number, j: number, jEnd: number): void;
   /**
    * Empties the slots from `top` down to `floor`, but stops after `most` non-zero sums. Writes their values after the
