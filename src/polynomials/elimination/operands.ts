@@ -36,8 +36,8 @@ export function operandsOf<T>(list: readonly AnyPolynomial<T>[]): MultiPolynomia
 export function mainVariable<T>(polynomials: readonly MultiPolynomial<T>[], named?: string): string | undefined {
   const { variables } = polynomials[0];
   if (named !== undefined) {
-    if (variables.includes(named)) return named;
-    const known = variables.length > 0 ? `The variables are ${excerpt(variables.join(", "))}.` : "There is none.";
+    if (variables.includes(named) || variables.length === 0) return named;
+    const known = `The variables are ${excerpt(variables.join(", "))}.`;
     throw new InputError(
       `The main \`variable\` must be a variable of the input, but it is "${excerpt(named)}". ${known}`,
     );
