@@ -19,7 +19,9 @@ export const MAX_TERMS = 2e6;
 
 export const requireRoom = (bytes: number): void => meter.requireRoom({ bytes });
 
-export function metered<R>({ name, remedy, estimate }: Work, run: () => R): R {
+export function metered<R>(work: Work | meter.MeteredWork, run: () => R): R {
+  if (!("estimate" in work)) return meter.metered(work, run);
+  const { name, remedy, estimate } = work;
   const forecast = () => {
     const { terms, steps } = estimate();
     return termForecast(terms, steps);

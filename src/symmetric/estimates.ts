@@ -1,3 +1,4 @@
+import { latticePaths } from "../polynomials/gaussian.js";
 import type { Forecast } from "../runtime/limits.js";
 import type { Basis, Expansion } from "./bases/expansion.js";
 import { type Bound, hookBound, hullOf, type Limit, limited, powerBound, rowsIn } from "./partitions/bounds.js";
@@ -31,11 +32,7 @@ export function schurReach({ basis, sum }: Pick<Expansion, "basis" | "sum">): Bo
 }
 
 /** The number of ways to choose `count` of so many kinds, with repeats. */
-function multisets(kinds: number, count: number): number {
-  let ways = 1;
-  for (let i = 1; i <= Math.min(count, kinds - 1) && ways < Infinity; i++) ways *= (kinds + count - i) / i;
-  return ways;
-}
+const multisets = (kinds: number, count: number) => latticePaths(kinds - 1, count);
 
 /** The terms of a word in h, e or p in another of these bases. */
 function substitutedTerms(word: Key): number {

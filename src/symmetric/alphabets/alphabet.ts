@@ -2,7 +2,9 @@ import { MAX_DEGREE, type Polynomial } from "../../polynomials/dense/univariate.
 import { requireSameRing } from "../../rings/base.js";
 import type { IntegerLike } from "../../rings/integer.js";
 import type { Ring } from "../../rings/ring.js";
-import { InputError, LimitError, requireInteger } from "../../runtime/errors.js";
+import { InputError, requireInteger } from "../../runtime/errors.js";
+import { requireAtMost } from "../../runtime/limits.js";
+import { joined, type Origin, originOf, UNKNOWN_ORIGIN } from "./origin.js";
 
 /** The coefficients of a power series with constant term 1, up to a degree at least. Those left out are zero. */
 type Series<T> = (degree: number) => readonly T[];
@@ -41,19 +43,34 @@ function extendQuotient<T>(ring: Ring<T>, known: T[], a: readonly T[], b: readon
  * A.sub(B).complete(1).toString(); // "x + y - b"
  */
 export class Alphabet<T = bigint> {
+  /** @internal */
+  readonly origin: Origin<T>;
   private readonly known: T[] = [];
   private negative?: Alphabet<T>;
 
   /** The series is kept as a quotient, so that a difference of finite alphabets needs only a short recurrence. */
   private constructor(
+    /**
+     * The ring of its values.
+     * @example
+     * Alphabet.letters(GF(7), [1, 2]).ring.name; // "F_7"
+     */
     readonly ring: Ring<T>,
     private readonly numerator: Series<T>,
     private readonly denominator: Series<T>,
-  ) {}
+    origin: Origin<T>,
+  ) {
+    this.origin = origin;
+  }
 
-  /** The alphabet of the given letters, which may repeat. */
+  /**
+   * The alphabet of the given letters, which may repeat.
+   * @example
+   * Alphabet.letters(ZZ, [1, 2]).complete(2); // 7n
+   */
   static letters<T>(ring: Ring<T>, letters: readonly (NoInfer<T> | IntegerLike)[]): Alphabet<T> {
-    const factors = letters.map((letter) => [ring.one, ring.neg(ring.element(letter))]);
+    const elements = letters.map((letter) => ring.element(letter));
+    const factors = elements.map((letter) => [ring.one, ring.neg(letter)]);
     const expand: Series<T> = (degree) =>
       factors.reduce<readonly T[]>(
         (all, factor) =>
@@ -64,36 +81,63 @@ export class Alphabet<T = bigint> {
           )(degree),
         [ring.one],
       );
-    return new Alphabet(ring, () => [ring.one], expand);
+    return new Alphabet(ring, () => [ring.one], expand, originOf(elements, false));
   }
 
-  /** The n roots of T^n + c_1·T^(n−1) + … + c_n, so that c_i = S^i(−A). Variables c_i give a generic alphabet. */
+  /**
+   * The n roots of T^n + c_1·T^(n−1) + … + c_n, so that c_i = S^i(−A). Variables c_i give a generic alphabet.
+   * @example
+   * Alphabet.fromCoefficients(ZZ, [-3, 2]).complete(2); // 7n
+   */
   static fromCoefficients<T>(ring: Ring<T>, coefficients: readonly (NoInfer<T> | IntegerLike)[]): Alphabet<T> {
     const reversed = [ring.one, ...coefficients.map((c) => ring.element(c))];
     return new Alphabet(
       ring,
       () => [ring.one],
       () => reversed,
+      originOf(reversed.slice(1), true),
     );
   }
 
-  /** The alphabet of n letters with the given S^1(A), …, S^n(A). */
+  /**
+   * The alphabet of n letters with the given S^1(A), …, S^n(A).
+   * @example
+   * Alphabet.fromComplete(ZZ, [3, 7]).elementary(2); // 2n
+   */
   static fromComplete<T>(ring: Ring<T>, complete: readonly (NoInfer<T> | IntegerLike)[]): Alphabet<T> {
     const coefficients = Alphabet.fromCoefficients(ring, complete).series(complete.length);
     return Alphabet.fromCoefficients(ring, coefficients.slice(1));
   }
 
-  /** The roots of a polynomial, with their multiplicities. They need not lie in its ring. */
+  /**
+   * The roots of a polynomial, with their multiplicities. They need not lie in its ring.
+   * @example
+   * Alphabet.rootsOf(parsePolynomial("T^2 + 1", GF(7))).complete(2); // 6n
+   */
   static rootsOf<T>(polynomial: Polynomial<T>): Alphabet<T> {
     if (polynomial.isZero()) throw new InputError("The zero polynomial has no alphabet of roots.");
     return Alphabet.fromCoefficients(polynomial.ring, polynomial.monic().coefficients.toReversed().slice(1));
   }
 
-  /** Any alphabet: `series(n)` gives S^0 = 1, S^1, …, S^n, and may leave out zeros at the end. */
+  /**
+   * Any alphabet: `series(n)` gives S^0 = 1, S^1, …, S^n, and may leave out zeros at the end.
+   * @example
+   * Alphabet.fromSeries(ZZ, () => [1n, 1n]).elementary(3); // 1n
+   */
   static fromSeries<T>(ring: Ring<T>, series: (degree: number) => readonly T[]): Alphabet<T> {
-    return new Alphabet(ring, series, () => [ring.one]);
+    return Alphabet.derived(ring, series);
   }
 
+  /** @internal */
+  static derived<T>(ring: Ring<T>, series: Series<T>, origin: Origin<T> = UNKNOWN_ORIGIN): Alphabet<T> {
+    return new Alphabet(ring, series, () => [ring.one], origin);
+  }
+
+  /**
+   * The letters of both.
+   * @example
+   * Alphabet.letters(ZZ, [1, 2]).add(Alphabet.letters(ZZ, [3])).elementary(3); // 6n
+   */
   add(other: Alphabet<T>): Alphabet<T> {
     const { ring } = this;
     requireSameRing(ring, other.ring);
@@ -101,36 +145,62 @@ export class Alphabet<T = bigint> {
       ring,
       product(ring, this.numerator, other.numerator),
       product(ring, this.denominator, other.denominator),
+      joined(this.origin, other.origin),
     );
   }
 
+  /**
+   * A − B, whose series is that of A over that of B.
+   * @example
+   * Alphabet.letters(ZZ, [1, 2]).sub(Alphabet.letters(ZZ, [1])).complete(3); // 8n
+   */
   sub(other: Alphabet<T>): Alphabet<T> {
     return this.add(other.neg());
   }
 
-  /** −A, with S^i(−A) = (−1)^i·Λ^i(A). It is not the alphabet of the letters −a. */
+  /**
+   * −A, with S^i(−A) = (−1)^i·Λ^i(A). It is not the alphabet of the letters −a.
+   * @example
+   * Alphabet.letters(ZZ, [1, 2]).neg().series(3); // [ 1n, -3n, 2n, 0n ]
+   */
   neg(): Alphabet<T> {
-    this.negative ??= new Alphabet(this.ring, this.denominator, this.numerator);
+    const { positive, negative } = this.origin;
+    this.negative ??= new Alphabet(this.ring, this.denominator, this.numerator, {
+      positive: negative,
+      negative: positive,
+    });
     this.negative.negative = this;
     return this.negative;
   }
 
-  /** S^0, …, S^degree. */
+  /**
+   * S^0, …, S^degree.
+   * @example
+   * Alphabet.letters(ZZ, [1, 2]).series(3); // [ 1n, 3n, 7n, 15n ]
+   */
   series(degree: number): T[] {
     requireInteger("The degree", degree, 0);
     this.complete(degree);
     return this.known.slice(0, degree + 1);
   }
 
-  /** The complete function S^i, which is 0 for i < 0. */
+  /**
+   * The complete function S^i, which is 0 for i < 0.
+   * @example
+   * Alphabet.letters(ZZ, [1, 2]).complete(3); // 15n
+   */
   complete(i: number): T {
     if (!Number.isSafeInteger(i)) throw new InputError(`The i of S^i or Λ^i must be a whole number, but it is ${i}.`);
-    if (i > MAX_DEGREE) throw new LimitError(`The degree ${i} is past the limit of ${MAX_DEGREE}.`);
+    requireAtMost("The degree", i, MAX_DEGREE);
     if (i >= this.known.length) extendQuotient(this.ring, this.known, this.numerator(i), this.denominator(i), i);
     return i < 0 ? this.ring.zero : this.known[i];
   }
 
-  /** The elementary function Λ^i, which is 0 for i < 0. */
+  /**
+   * The elementary function Λ^i, which is 0 for i < 0.
+   * @example
+   * Alphabet.letters(ZZ, [1, 2]).elementary(2); // 2n
+   */
   elementary(i: number): T {
     const value = this.neg().complete(i);
     return i % 2 ? this.ring.neg(value) : value;

@@ -1,11 +1,12 @@
 import Fraction from "fraction.js";
 import { requireDegrees } from "../../polynomials/dense/univariate.js";
 import { requireInteger } from "../../runtime/errors.js";
+import { type MeteredWork, metered } from "../../runtime/meter.js";
 import { convert } from "../bases/bases.js";
 import type { Expansion } from "../bases/expansion.js";
-import { metered, spend, type Work } from "../budget.js";
 import { expansionOf, type SymmetricFunction } from "../function.js";
 import { type Partition, requireDegree, sizeOf, transpose } from "../partitions/partitions.js";
+import { spendSteps, termForecast } from "../partitions/price.js";
 import {
   addTerm,
   byDegree,
@@ -23,7 +24,7 @@ import {
   widthOf,
 } from "../partitions/sums.js";
 import { schurSkew } from "../products/skews.js";
-import { monomialCount } from "./metered-ring.js";
+import { monomialCount } from "./work.js";
 
 // A sum in Λ ⊗ … ⊗ Λ, one factor for each alphabet, is a Sum whose keys are the factors' keys with JOIN between them.
 export const JOIN = "\0";
@@ -39,7 +40,7 @@ function visitBetween(low: Partition, high: Partition, visit: (key: Key) => void
   if (low.some((part, i) => part > high[i])) return;
   const parts = [...high];
   for (;;) {
-    spend(1 + parts.length / 8);
+    spendSteps(1 + parts.length / 8);
     visit(keyOf(parts.filter((part) => part > 0)));
     const row = parts.findLastIndex((part, i) => part > low[i]);
     if (row < 0) return;
@@ -102,21 +103,21 @@ export function valueTerms(f: ReadonlySum, summands: readonly (SignedAlphabet & 
   return monomialCount(spreads, greatest(f, degreeOf), byDegree(f).size === 1);
 }
 
-export function productsWork(f: ReadonlySum, summands: readonly SignedAlphabet[]): Work {
-  const estimate = () => {
+export function productsWork(f: ReadonlySum, summands: readonly SignedAlphabet[]): MeteredWork {
+  const forecast = () => {
     const [width, length] = [greatest(f, widthOf), greatest(f, lengthOf)];
     const cells = greatest(f, degreeOf);
     if (f.size === 1 && width * length === cells && summands.length <= 2) {
       const terms = monomialCount([{ count: width, weighted: true, cap: length }], cells, false);
-      return { terms, steps: terms * (40 + cells) };
+      return termForecast(terms, terms * (40 + cells));
     }
     const terms = valueTerms(
       f,
       summands.map((summand) => ({ ...summand, weighted: true })),
     );
-    return { terms, steps: terms * cells };
+    return termForecast(terms / 2, terms * cells);
   };
-  return { name: "This sum of products", remedy: "Take a smaller index or smaller alphabets.", estimate };
+  return { name: "This sum of products", remedy: "Take a smaller index or smaller alphabets.", forecast };
 }
 
 /** The terms of a sum in Λ ⊗ … ⊗ Λ, by decreasing degree in the first factor, then its partition, and so on. */

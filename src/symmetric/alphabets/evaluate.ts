@@ -2,14 +2,18 @@ import { determinant } from "../../polynomials/determinant.js";
 import { requireSameRing } from "../../rings/base.js";
 import type { Ring } from "../../rings/ring.js";
 import { excerpt, InputError } from "../../runtime/errors.js";
+import { metered } from "../../runtime/meter.js";
 import { convert } from "../bases/bases.js";
 import { type Basis, type Expansion, expansion } from "../bases/expansion.js";
-import { metered, spend } from "../budget.js";
+import { schurReach } from "../estimates.js";
 import { type Partition, partitions, transpose } from "../partitions/partitions.js";
+import { spendSteps } from "../partitions/price.js";
 import { degreeOf, greatest, type Key, partsOf, single, widthOf } from "../partitions/sums.js";
 import { Alphabet } from "./alphabet.js";
-import { meteredRing, meteredSeries, type Series, valueWork } from "./metered-ring.js";
+import { multiplied } from "./origin.js";
+import { nextComplete, powerSums } from "./power-sums.js";
 import { schurDegrees } from "./schur.js";
+import { meteredRing, valueWork } from "./work.js";
 
 type Terms<T> = readonly (readonly [Key, T])[];
 
@@ -25,29 +29,15 @@ export function divideByInteger<T>(ring: Ring<T>, value: T, denominator: bigint)
   }
 }
 
-/** p_0 (unused), p_1, …, p_degree by Newton's identities, which need no division in this direction. */
-function powerSums<T>(ring: Ring<T>, alphabet: Series<T>, degree: number): T[] {
-  alphabet.elementary(degree);
-  const c = Array.from({ length: degree + 1 }, (_, i) =>
-    i % 2 ? ring.neg(alphabet.elementary(i)) : alphabet.elementary(i),
-  );
-  const present = [...c.keys()].filter((i) => i > 0 && !ring.isZero(c[i]));
-  const sums = [ring.zero];
-  for (let k = 1; k <= degree; k++) {
-    let sum = ring.mul(ring.from(k), c[k]);
-    for (const i of present) if (i < k) sum = ring.add(sum, ring.mul(c[i], sums[k - i]));
-    sums.push(ring.neg(sum));
-  }
-  return sums;
-}
-
 /** s_λ(A) by the smaller of its Jacobi–Trudi determinants, in S^i or in Λ^i. */
-function schurValue<T>(ring: Ring<T>, shape: Partition, alphabet: Series<T>): T {
+function schurValue<T>(ring: Ring<T>, shape: Partition, alphabet: Alphabet<T>): T {
   if (shape.length === 0) return ring.one;
+  const { positive, negative } = alphabet.origin;
+  if (shape[positive.size] > negative.size) return ring.zero;
   const dual = shape[0] <= shape.length;
   const index = (dual ? transpose(shape) : shape).toReversed();
   const entry = (i: number) => (dual ? alphabet.elementary(i) : alphabet.complete(i));
-  spend(index.length ** 2);
+  spendSteps(index.length ** 2);
   // The greatest entry first, so that the series is expanded once.
   entry(shape[0] + shape.length - 1);
   return determinant(
@@ -72,7 +62,7 @@ function substitute<T>(ring: Ring<T>, words: Terms<T>, generator: (k: number) =>
   return levels[0]?.get("") ?? ring.zero;
 }
 
-function termsValue<T>(ring: Ring<T>, basis: Basis, terms: Terms<T>, alphabet: Series<T>): T {
+function termsValue<T>(ring: Ring<T>, basis: Basis, terms: Terms<T>, alphabet: Alphabet<T>): T {
   if (basis === "s") {
     return terms.reduce(
       (all, [key, c]) => ring.add(all, ring.mul(c, schurValue(ring, partsOf(key), alphabet))),
@@ -86,7 +76,7 @@ function termsValue<T>(ring: Ring<T>, basis: Basis, terms: Terms<T>, alphabet: S
   return substitute(ring, terms, (k) => sums[k]);
 }
 
-function numeratorValue<T>(ring: Ring<T>, { basis, sum }: Expansion, alphabet: Series<T>): T {
+function numeratorValue<T>(ring: Ring<T>, { basis, sum }: Expansion, alphabet: Alphabet<T>): T {
   return termsValue(
     ring,
     basis,
@@ -113,15 +103,20 @@ function evaluable(f: Expansion, characteristic: bigint): Expansion {
   return characteristic > 0n && powers.denominator % characteristic === 0n ? convert(f, "e") : powers;
 }
 
-/** f(A). The estimate of the caller, if one is running, takes the place of the rough one here. */
+/** f(A). */
 export function evaluate<T>(f: Expansion, alphabet: Alphabet<T>): T {
   if (!alphabet?.ring) {
     throw new InputError("A symmetric function is evaluated on an Alphabet, such as Alphabet.letters(ZZ, [1, 2]).");
   }
   const ring = meteredRing(alphabet.ring);
-  const usable = evaluable(f, ring.characteristic);
-  return metered(valueWork(alphabet, greatest(f.sum, degreeOf)), () =>
-    divideByInteger(ring, numeratorValue(ring, usable, meteredSeries(alphabet)), usable.denominator),
+  const { positive, negative } = alphabet.origin;
+  const usable = evaluable(
+    f.basis === "m" && negative.size === 0 ? convert(f, "m", positive.size) : f,
+    ring.characteristic,
+  );
+  const reach = schurReach(f);
+  return metered(valueWork([alphabet], greatest(f.sum, degreeOf), reach.length, reach[0] ?? 0), () =>
+    divideByInteger(ring, numeratorValue(ring, usable, alphabet), usable.denominator),
   );
 }
 
@@ -134,28 +129,27 @@ export function evaluate<T>(f: Expansion, alphabet: Alphabet<T>): T {
 export function multiplyAlphabets<T>(A: Alphabet<T>, B: Alphabet<T>): Alphabet<T> {
   requireSameRing(A.ring, B.ring);
   const ring = meteredRing(A.ring);
-  const [left, right] = [meteredSeries(A), meteredSeries(B)];
   const known = [ring.one];
-  const add = (terms: T[]) => terms.reduce((sum, term) => ring.add(sum, term), ring.zero);
-  /** Newton: n·S^n = Σ p_k·S^(n−k). Where n is 0 in the ring, Cauchy: S^n = Σ s_λ(A)·s_λ(B) over λ ⊢ n. */
-  const next = (n: number, powers: T[]): T => {
-    if (!ring.isZero(ring.from(n))) {
-      return ring.divide(add(known.map((value, i) => ring.mul(value, powers[n - i]))), ring.from(n));
-    }
+  /** Cauchy: S^n = Σ s_λ(A)·s_λ(B) over λ ⊢ n. */
+  const byCauchy = (n: number): T => {
     let sum = ring.zero;
-    for (const shape of partitions(n)) {
-      const first = schurValue(ring, shape, left);
-      if (!ring.isZero(first)) sum = ring.add(sum, ring.mul(first, schurValue(ring, shape, right)));
+    const rows = Math.min(n, ...[A, B].map(({ origin }) => (origin.negative.size > 0 ? n : origin.positive.size)));
+    for (const shape of partitions(n, { rows })) {
+      spendSteps(shape.length);
+      const first = schurValue(ring, shape, A);
+      if (!ring.isZero(first)) sum = ring.add(sum, ring.mul(first, schurValue(ring, shape, B)));
     }
     return sum;
   };
-  return Alphabet.fromSeries(A.ring, (degree) =>
-    metered(valueWork(A, degree), () => {
-      if (known.length > degree) return known;
-      const others = powerSums(ring, right, degree);
-      const powers = powerSums(ring, left, degree).map((sum, k) => ring.mul(sum, others[k]));
-      while (known.length <= degree) known.push(next(known.length, powers));
-      return known;
-    }),
-  );
+  const extend = (degree: number) => {
+    const others = powerSums(ring, B, degree);
+    const powers = powerSums(ring, A, degree).map((sum, k) => ring.mul(sum, others[k]));
+    for (let n = known.length; n <= degree; n++) {
+      known.push(ring.isZero(ring.from(n)) ? byCauchy(n) : nextComplete(ring, known, powers));
+    }
+    return known;
+  };
+  const series = (degree: number) =>
+    known.length > degree ? known : metered(valueWork([A, B], degree), () => extend(degree));
+  return Alphabet.derived(A.ring, series, multiplied(A.origin, B.origin));
 }

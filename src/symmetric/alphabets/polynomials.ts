@@ -1,11 +1,12 @@
-import { MultiPolynomial, type PolynomialRing } from "../../polynomials/sparse/multivariate.js";
-import { collect } from "../../polynomials/sparse/terms.js";
-import { excerpt, InputError, LimitError } from "../../runtime/errors.js";
+import { PolynomialBuilder } from "../../polynomials/sparse/builder.js";
+import type { MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
+import { excerpt, InputError } from "../../runtime/errors.js";
+import { metered, requireRoom } from "../../runtime/meter.js";
 import { convert } from "../bases/bases.js";
 import { type Expansion, expansion } from "../bases/expansion.js";
 import { schurToComplete } from "../bases/jacobi-trudi.js";
-import { MAX_TERMS, metered, roughly } from "../budget.js";
 import { expansionOf, type SymmetricFunction } from "../function.js";
+import { spendSteps, TERM_BYTES, termForecast } from "../partitions/price.js";
 import {
   degreeOf,
   type Key,
@@ -18,7 +19,7 @@ import {
 } from "../partitions/sums.js";
 import { JOIN, mapFactor, type SignedAlphabet, splitSchur, valueTerms } from "./coproduct.js";
 import { divideByInteger } from "./evaluate.js";
-import { VALUE_REMEDY } from "./metered-ring.js";
+import { VALUE_WORK } from "./work.js";
 
 /** An alphabet whose letters, or if `weighted` whose coefficients S^i(−A), are the variables at these positions. */
 export interface VariableAlphabet {
@@ -26,8 +27,6 @@ export interface VariableAlphabet {
   weighted: boolean;
   negative: boolean;
 }
-
-const NAME = "The value on this alphabet";
 
 export const withSize = (a: VariableAlphabet): SignedAlphabet & VariableAlphabet => ({
   ...a,
@@ -69,12 +68,9 @@ function polynomialOf<T>(ring: PolynomialRing<T>, tensor: ReadonlySum, alphabets
       1,
     );
   const count = [...tensor.keys()].reduce((sum, key) => sum + orbits(key.split(JOIN)), 0);
-  const most = Math.floor(MAX_TERMS / Math.max(1, width / 12));
-  if (count > most) {
-    const limit = `the limit in ${width} variables is ${roughly(most)}`;
-    throw new LimitError(`${NAME} is too large: it has ${roughly(count)} terms, and ${limit}. ${VALUE_REMEDY}`);
-  }
-  const terms: [T, number[]][] = [];
+  requireRoom({ bytes: count * (TERM_BYTES + 16 * width) }, VALUE_WORK);
+  spendSteps(count * (1 + width / 16));
+  const terms = new PolynomialBuilder(ring);
   for (const [key, c] of tensor) {
     const row = new Array<number>(width).fill(0);
     let sign = 1n;
@@ -84,10 +80,10 @@ function polynomialOf<T>(ring: PolynomialRing<T>, tensor: ReadonlySum, alphabets
       if (weighted && degreeOf(own) % 2) sign = -sign;
     }
     const value = ring.base.from(sign * c);
-    do terms.push([value, row.slice()]);
+    do terms.add(value, row);
     while (alphabets.some(({ positions, weighted }) => !weighted && stepBack(row, positions)));
   }
-  return new MultiPolynomial(ring, collect(ring.base, width, terms));
+  return terms.build();
 }
 
 function factorImage({ positions, weighted }: VariableAlphabet): (key: Key) => ReadonlySum {
@@ -102,15 +98,15 @@ function tensorOf(f: Expansion, alphabets: readonly VariableAlphabet[]): Quotien
   if (alphabets.length === 1 && !negative) return convert(f, weighted ? "e" : "m", positions.length);
   const { sum, denominator } = convert(f, "s");
   const summands = alphabets.map(withSize);
-  const estimate = () => {
+  const forecast = () => {
     // One term stands for a whole orbit of letters. The bound on pairs of partitions is seldom within a factor 4.
     const terms = valueTerms(
       sum,
       summands.map((summand) => ({ ...summand, weighted: true })),
     );
-    return { terms: Math.max(terms, valueTerms(sum, summands) / 4) / 4, steps: terms * 64 };
+    return termForecast(Math.max(terms, valueTerms(sum, summands) / 4) / 4, terms * 16);
   };
-  return metered({ name: NAME, remedy: VALUE_REMEDY, estimate }, () => {
+  return metered({ ...VALUE_WORK, forecast }, () => {
     const tensor = alphabets.reduce((split, a, i) => mapFactor(split, i, factorImage(a)), splitSchur(sum, summands));
     return lowestTerms({ sum: tensor, denominator });
   });

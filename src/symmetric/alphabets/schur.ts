@@ -1,7 +1,10 @@
 import { determinant } from "../../polynomials/determinant.js";
 import { requireSameRing } from "../../rings/base.js";
 import { InputError } from "../../runtime/errors.js";
+import { metered } from "../../runtime/meter.js";
+import { sizeOf } from "../partitions/partitions.js";
 import type { Alphabet } from "./alphabet.js";
+import { meteredRing, valueWork } from "./work.js";
 
 /** The degrees j_c + c − r of the entries of a Schur determinant, in row r and column c. */
 export function schurDegrees(index: readonly number[]): number[][] {
@@ -34,9 +37,13 @@ export function multiSchurMatrix<T>(index: readonly number[], alphabets: readonl
  * multiSchur([1, 2], [A, T]); // -50n
  */
 export function multiSchur<T>(index: readonly number[], alphabets: readonly Alphabet<T>[]): T {
-  const matrix = multiSchurMatrix(index, alphabets);
-  if (matrix.length === 0) throw new InputError("A multi-Schur function needs a column. For an empty index use schur.");
-  return determinant(alphabets[0].ring, matrix);
+  const degree = Math.max(0, sizeOf(index));
+  return metered(valueWork(alphabets, degree, index.length, Math.max(0, ...index)), () => {
+    const matrix = multiSchurMatrix(index, alphabets);
+    if (matrix.length === 0)
+      throw new InputError("A multi-Schur function needs a column. For an empty index use schur.");
+    return determinant(meteredRing(alphabets[0].ring), matrix);
+  });
 }
 
 /**

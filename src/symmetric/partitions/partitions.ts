@@ -1,4 +1,5 @@
-import { excerpt, InputError, LimitError, requireInteger } from "../../runtime/errors.js";
+import { excerpt, InputError, requireInteger } from "../../runtime/errors.js";
+import { requireAtMost } from "../../runtime/limits.js";
 
 /**
  * Positive whole numbers that never increase, as in Sage. Functions that take one also accept trailing zeros.
@@ -18,7 +19,7 @@ export const descending = (a: number, b: number): number => b - a;
 export const indexText = (index: readonly number[]): string => excerpt(`[${index.join(",")}]`);
 
 export function requireDegree(degree: number): void {
-  if (degree > MAX_DEGREE) throw new LimitError(`The degree ${degree} is past the limit of ${MAX_DEGREE}.`);
+  requireAtMost("The degree", degree, MAX_DEGREE);
 }
 
 /** Throws unless `index` is a list of whole numbers, of either sign, within the limit on degrees. */
