@@ -2,6 +2,7 @@ import type { Factorization } from "../../polynomials/dense/factor.js";
 import { type FactorizationPattern, patternOfParts } from "../../polynomials/dense/patterns.js";
 import { finiteFieldOf, type Polynomial } from "../../polynomials/dense/univariate.js";
 import { modulusText } from "../../rings/gf.js";
+import type { Report } from "../formats.js";
 import { alignColumns } from "../layout.js";
 
 function patternOf({ factors }: Factorization): FactorizationPattern {
@@ -22,7 +23,7 @@ function productText(f: Polynomial, { unit, factors }: Factorization): string {
   return powers.map(([text, m]) => bracketed(text, m) + (m > 1 ? `^${m}` : "")).join(" * ");
 }
 
-export function factorizationText(f: Polynomial, result: Factorization): string {
+function factorizationText(f: Polynomial, result: Factorization): string {
   const { text, lambda, reduced } = patternOf(result);
   return alignColumns([
     ["field", f.ring.id],
@@ -36,7 +37,7 @@ export function factorizationText(f: Polynomial, result: Factorization): string 
   ]);
 }
 
-export function factorizationJson(f: Polynomial, result: Factorization): object {
+function factorizationJson(f: Polynomial, result: Factorization): object {
   const field = finiteFieldOf(f);
   const { text, lambda, reduced } = patternOf(result);
   return {
@@ -52,10 +53,18 @@ export function factorizationJson(f: Polynomial, result: Factorization): object 
   };
 }
 
-export function factorizationRows(f: Polynomial, { unit, factors }: Factorization): string[][] {
+function factorizationRows(f: Polynomial, { unit, factors }: Factorization): string[][] {
   const modulus = modulusText(finiteFieldOf(f));
   const rows = factors.map(({ factor, multiplicity }) => [`${factor}`, `${factor.degree}`, `${multiplicity}`]);
   return [["factor", "degree", "multiplicity"], [f.ring.format(unit), "0", "1"], ...rows].map((row, i) =>
     modulus ? [...row, i === 0 ? "modulus" : modulus] : row,
   );
+}
+
+export function factorizationReport(f: Polynomial, result: Factorization): Report {
+  return {
+    text: () => factorizationText(f, result),
+    json: () => factorizationJson(f, result),
+    rows: () => factorizationRows(f, result),
+  };
 }

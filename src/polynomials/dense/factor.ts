@@ -64,7 +64,8 @@ class Search {
   constructor(
     private readonly f: Polynomial,
     private readonly maxDegree: number,
-    private readonly force = false,
+    /** Undefined where the caller has no such option. */
+    private readonly force?: boolean,
   ) {
     this.ring = fieldPolynomials(fieldOfNonZero(f));
     this.monic = this.ring.monic(this.ring.from(f));
@@ -72,7 +73,7 @@ class Search {
 
   stage<R>(seconds: () => number, run: () => R): R {
     const name = `Factoring degree ${this.f.degree} over ${excerpt(this.ring.field.name, 30)}`;
-    const remedy = "Lower the degree or q.";
+    const remedy = this.force === undefined ? "Lower the degree or q." : "Lower the degree or q, or set `force`.";
     return metered({ name, remedy, force: this.force, forecast: () => ({ seconds: seconds() }) }, run);
   }
 
@@ -99,7 +100,7 @@ function compareFactors({ factor: a }: Factor, { factor: b }: Factor): number {
 }
 
 /** The irreducible factors of degree at most maxDegree, in the order of `factor`. */
-export function smallFactors(f: Polynomial, maxDegree: number, force = false): Factor[] {
+export function smallFactors(f: Polynomial, maxDegree: number, force?: boolean): Factor[] {
   const search = new Search(f, maxDegree, force);
   const { ring } = search;
   const factors = search.parts().flatMap(({ multiplicity, ...part }) => {
@@ -128,7 +129,7 @@ export function factorClasses(f: Polynomial, maxDegree = Infinity): FactorClass[
  */
 export function factor(f: Polynomial, options: { force?: boolean } = {}): Factorization {
   fieldOfNonZero(f);
-  return { unit: f.leadingCoefficient, factors: smallFactors(f, f.degree, options?.force) };
+  return { unit: f.leadingCoefficient, factors: smallFactors(f, f.degree, options?.force ?? false) };
 }
 
 /** The least degree of an irreducible factor, or Infinity if there is none up to maxDegree. */

@@ -5,6 +5,7 @@
  * [check.claim, check.holds, check.method]; // [ "R_1 has degree 1 in T", true, "symbolic" ]
  */
 export interface Check {
+  /** The statement, in the notation of docs/mathematics.md. */
   readonly claim: string;
   /** null for a claim that does not depend on k. */
   readonly k: number | null;
@@ -12,6 +13,8 @@ export interface Check {
   readonly method: "symbolic" | "points";
   /** What was computed. */
   readonly detail: string;
+  /** At points: a bound on the chance, over the seeds, that the check holds for a false claim. It is at most 2^−40. */
+  readonly missChance?: number;
 }
 
 /** The part of a check that is computed. */
@@ -21,9 +24,10 @@ export function symbolic(holds: boolean, detail: string): Finding {
   return { holds, method: "symbolic", detail: `symbolic: ${detail}` };
 }
 
-/** The finding from one outcome for each seeded point or line. */
-export function atPoints(outcomes: readonly boolean[], kind: string, field: { name: string }): Finding {
+/** The finding from one outcome for each seeded point or line, which together miss with a chance below 2^−bits. */
+export function atPoints(outcomes: readonly boolean[], kind: string, over: string, bits: number): Finding {
   const failures = outcomes.filter((outcome) => !outcome).length;
-  const where = `${outcomes.length} seeded ${kind}${outcomes.length === 1 ? "" : "s"} over ${field.name}`;
-  return { holds: failures === 0, method: "points", detail: failures ? `fails on ${failures} of ${where}` : where };
+  const where = `${outcomes.length} seeded ${kind}${outcomes.length === 1 ? "" : "s"} ${over}`;
+  const detail = failures ? `fails on ${failures} of ${where}` : `${where}, chance of missing below 2^-${bits}`;
+  return { holds: failures === 0, method: "points", detail, missChance: 2 ** -bits };
 }

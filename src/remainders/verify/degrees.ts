@@ -1,91 +1,102 @@
-import { Polynomial } from "../../polynomials/dense/univariate.js";
-import { lowerSet } from "../../polynomials/interpolation/lower-set.js";
-import { interpolate } from "../../polynomials/interpolation/newton.js";
+// An expansion is built within the degrees that are claimed, so it could never show a higher one. Each degree is
+// therefore also found in a determinant that assumes no bound, and must be right in both.
+import type { MultiPolynomial } from "../../polynomials/sparse/multivariate.js";
+import type { Code } from "../../rings/dense/fields.js";
 import { numbered } from "../problem.js";
-import { atPoints, type Check, type Finding, symbolic } from "./check.js";
-import { formulaValues } from "./identities.js";
-import type { Sampler } from "./sampler.js";
-import type { Setting } from "./setting.js";
-import type { Subject } from "./subject.js";
+import { type Check, type Finding, symbolic } from "./check.js";
+import { dualRectangleValue, formulaValues } from "./identities.js";
+import type { Probe } from "./probe.js";
+import type { Point } from "./sampler.js";
+import { type Setting, settingOf } from "./setting.js";
 
-/** The lines that must show a degree in full. */
-const LINES = 2;
-/** The top coefficient vanishes on at most a quarter of the lines, so a true claim fails with a chance below 2^−56. */
-const MAX_LINES = 32;
+/** A claim that a polynomial has a degree, and perhaps that it is monic. */
+interface DegreeClaim<T> {
+  readonly k: number;
+  /** Whether it is about R_k, and not its leading coefficient. */
+  readonly whole: boolean;
+  readonly degree: number;
+  /** The letters that the degree is in. */
+  readonly letters: readonly string[];
+  readonly monic?: boolean;
+  /** The setting at t on a line through a point, in those letters. */
+  line(point: Point<T>): (t: Code) => Setting<Code>;
+}
 
-/** The polynomial through the values at degree + 2 seeded nodes: one node more than that degree needs. */
-function restriction<U>(sampler: Sampler<U>, degree: number, valueAt: (t: U) => U): Polynomial<U> {
-  const top = degree + 1;
-  const set = lowerSet({ width: 1, cap: top, degree: top, weight: top });
-  return new Polynomial(
-    sampler.field,
-    interpolate(sampler.field, sampler.nodes(top + 1), set, ([t]) => valueAt(t)),
+/**
+ * The coefficient of t^degree in a polynomial, or undefined if it is seen to have a higher degree. With weights
+ * w_i = 1/∏(t_i − t_j) at degree + 2 nodes, Σ w_i·P(t_i) is 0 and Σ w_i·t_i·P(t_i) is that coefficient.
+ */
+function topCoefficient<T>({ sampler }: Point<T>, degree: number, valueAt: (t: Code) => Code): Code | undefined {
+  const { field } = sampler;
+  const nodes = sampler.distinctElements(degree + 2);
+  let [higher, top] = [field.zero, field.zero];
+  for (const t of nodes) {
+    const product = nodes.reduce((others, u) => (u === t ? others : field.mul(others, field.sub(t, u))), field.one);
+    const term = field.divide(valueAt(t), product);
+    [higher, top] = [field.add(higher, term), field.add(top, field.mul(t, term))];
+  }
+  return higher === field.zero ? top : undefined;
+}
+
+function onPolynomial<T>(P: MultiPolynomial<T>, { degree, letters, monic }: DegreeClaim<T>): [boolean, string] {
+  const found = P.totalDegree(letters);
+  if (!monic) return [found === degree, `degree ${found}`];
+  const isMonic = found >= 0 && P.coefficientIn(letters[0], found).equals(P.parent.one);
+  return [isMonic && found === degree, `${isMonic ? "monic" : "not monic"} of degree ${found}`];
+}
+
+function degreeFinding<T>(probe: Probe<T>, claim: DegreeClaim<T>): Finding {
+  const { subject } = probe;
+  const { k, whole, degree, monic } = claim;
+  const determinant = <U>(at: Setting<U>) => (whole ? formulaValues(at, k).corrected : dualRectangleValue(at, k));
+  const expansion = subject.expansion(k, whole);
+  if (expansion) {
+    const [holds, text] = onPolynomial(expansion, claim);
+    if (!holds) return symbolic(false, `${text} in the expansion`);
+    const setting = probe.symbolic(k, "schur");
+    if (setting) {
+      const [agrees, found] = onPolynomial(determinant(setting), claim);
+      return symbolic(agrees, `${found} in the Schur form${agrees ? " and in the expansion" : ""}`);
+    }
+  }
+  const tops = probe.points.map((point) => {
+    const at = claim.line(point);
+    // Without an expansion, the values of the leading coefficient are those of a determinant already.
+    const value = (t: Code) =>
+      expansion || whole ? determinant(at(t)) : subject.value(point.sampler, at(t), k, false);
+    const top = topCoefficient(point, degree, value);
+    return top === undefined ? top : BigInt(top);
+  });
+  // The top coefficient may vanish on a line, but on all of them only with the chance of missing.
+  const isReached = tops.some(Boolean);
+  return probe.finding(
+    "line",
+    tops.map((top) => (monic ? top === 1n : top !== undefined && isReached)),
   );
 }
 
-/** A degree is exact when no seeded line shows a greater one and some show it in full. */
-function degreeOnLines<U>(sampler: Sampler<U>, degree: number, line: () => (t: U) => U, lines = LINES): Finding {
-  const degrees: number[] = [];
-  while (degrees.length < MAX_LINES && degrees.filter((found) => found >= degree).length < lines) {
-    degrees.push(restriction(sampler, degree, line()).degree);
-  }
-  const outcomes = degrees.map((found) => found <= degree && degrees.includes(degree));
-  return atPoints(outcomes, "line", sampler.field);
-}
-
-/** Without an expansion, the claim is that the top terms of the remainder formula cancel. Its lines are slow. */
-export function degreeInT<U>(subject: Subject, sampler: Sampler<U>, k: number): Check {
-  const degree = subject.problem.d - k;
-  const R = subject.expansion(k, true);
-  const line = () => {
-    const point = sampler.point(subject.problem);
-    return (T: U) => formulaValues({ ...point, T }, k).corrected;
-  };
-  const finding = R
-    ? symbolic(R.degreeIn("T") === degree, `degree ${R.degreeIn("T")} in ${R.termCount} terms`)
-    : degreeOnLines(sampler, degree, line, 1);
+/** That the top terms of the remainder formula cancel, and no more. */
+export function degreeInT<T>(probe: Probe<T>, k: number): Check {
+  const degree = probe.subject.problem.d - k;
+  const line: DegreeClaim<T>["line"] = (point) => (T) => settingOf({ ...point.setting, T });
+  const finding = degreeFinding(probe, { k, whole: true, degree, letters: ["T"], line });
   return { claim: `R_${k} has degree ${degree} in T`, k, ...finding };
 }
 
-/** F_k or G_k on the line from a seeded point in a direction. */
-function alongLine<U>(subject: Subject, sampler: Sampler<U>, k: number, direction: readonly U[]): (t: U) => U {
-  const { field } = sampler;
-  const start = sampler.point(subject.problem);
-  const at = (t: U): Setting<U> => ({ ...start, s: start.s.map((c, i) => field.add(c, field.mul(t, direction[i]))) });
-  return (t) => subject.value(sampler, at(t), k, false);
-}
-
-function totalDegree<U>(subject: Subject, sampler: Sampler<U>, k: number, n: number): Finding {
-  const { d } = subject.problem;
-  const F = subject.expansion(k, false);
-  if (!F) return degreeOnLines(sampler, n, () => alongLine(subject, sampler, k, sampler.elements(d)));
-  const degree = F.totalDegree(numbered("s", d));
-  return symbolic(degree === n, `degree ${degree} in ${F.termCount} terms`);
-}
-
-function monicDegree<U>(subject: Subject, sampler: Sampler<U>, k: number, n: number): Finding {
-  const { field } = sampler;
-  const F = subject.expansion(k, false);
-  if (F) {
-    const degree = F.degreeIn(`s${k}`);
-    const monic = F.coefficientIn(`s${k}`, degree).equals(F.parent.one);
-    return symbolic(monic && degree === n, `${monic ? "monic" : "not monic"} of degree ${degree}`);
-  }
-  const axis = Array.from({ length: subject.problem.d }, (_, i) => (i === k - 1 ? field.one : field.zero));
-  const lines = Array.from({ length: LINES }, () => restriction(sampler, n, alongLine(subject, sampler, k, axis)));
-  return atPoints(
-    lines.map((line) => line.degree === n && line.isMonic()),
-    "line",
-    field,
-  );
-}
-
 /** Proposition 3.1, for F_k or G_k. */
-export function leadingDegrees<U>(subject: Subject, sampler: Sampler<U>, k: number): Check[] {
-  const { e, d } = subject.problem;
-  const [name, n] = [subject.name(k), e - d + k];
+export function leadingDegrees<T>(probe: Probe<T>, k: number): Check[] {
+  const { e, d } = probe.subject.problem;
+  const [name, degree, all] = [probe.subject.name(k), e - d + k, numbered("s", d)];
+  const finding = (monic: boolean) => {
+    const line: DegreeClaim<T>["line"] = ({ sampler, setting }) => {
+      const { field } = sampler;
+      const direction = monic ? all.map((_, i) => (i === k - 1 ? field.one : field.zero)) : sampler.elements(d);
+      return (t) => settingOf({ ...setting, s: setting.s.map((c, i) => field.add(c, field.mul(t, direction[i]))) });
+    };
+    return degreeFinding(probe, { k, whole: false, degree, letters: monic ? [all[k - 1]] : all, monic, line });
+  };
   return [
-    { claim: `${name} has total degree ${n} in the s_i`, k, ...totalDegree(subject, sampler, k, n) },
-    { claim: `${name} is monic of degree ${n} in s_${k}`, k, ...monicDegree(subject, sampler, k, n) },
+    { claim: `${name} has total degree ${degree} in the s_i`, k, ...finding(false) },
+    { claim: `${name} is monic of degree ${degree} in s_${k}`, k, ...finding(true) },
   ];
 }

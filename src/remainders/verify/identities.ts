@@ -19,17 +19,26 @@ function schurIn<U>(setting: Setting<U>, index: readonly number[], alphabet: Alp
 export function formulaValues<U>(setting: Setting<U>, k: number): { corrected: U; printed: U } {
   const { ring, T } = setting;
   const { A, B, e, d } = alphabetsOf(setting);
-  const [ofG, ofF] = formulaSummands({ A, B, T, e, d, k }, (index, alphabet) => schurIn(setting, index, alphabet));
+  const [ofG, ofF] = setting.once(`formula ${k}`, () =>
+    formulaSummands({ A, B, T, e, d, k }, (index, alphabet) => schurIn(setting, index, alphabet)),
+  );
   const withSign = (exponent: number) => ring.add(signed(ring, exponent, ofG), ofF);
   return { corrected: withSign(k * (e - d + 1)), printed: withSign(d - k + 1) };
 }
 
-/** S_(k^n)(A−B) and (−1)^(kn)·S_(n^k)(B−A), for n = e − d + k. */
-export function rectangleValues<U>(setting: Setting<U>, k: number): U[] {
+/** S_(k^n)(A−B), for n = e − d + k: a determinant of n rows. */
+export function rectangleValue<U>(setting: Setting<U>, k: number): U {
   const { A, B, e, d } = alphabetsOf(setting);
-  const n = e - d + k;
-  const dual = schurIn(setting, rectangle(n, k), B.sub(A));
-  return [schurIn(setting, rectangle(k, n), A.sub(B)), signed(setting.ring, k * n, dual)];
+  return schurIn(setting, rectangle(k, e - d + k), A.sub(B));
+}
+
+/** (−1)^(kn)·S_(n^k)(B−A): a determinant of k rows, whose products have degrees up to k·n in the s_i. */
+export function dualRectangleValue<U>(setting: Setting<U>, k: number): U {
+  return setting.once(`dual ${k}`, () => {
+    const { A, B, e, d } = alphabetsOf(setting);
+    const n = e - d + k;
+    return signed(setting.ring, k * n, schurIn(setting, rectangle(n, k), B.sub(A)));
+  });
 }
 
 /**
@@ -47,7 +56,7 @@ export function sylvesterValue<U>(setting: Setting<U>, k: number): U {
       ring.mul(ring.pow(T, count - 1 - i), value),
     ]);
   };
-  return setting.determinant([...rows(a, k), ...rows(s, n)]);
+  return setting.once(`Sylvester ${k}`, () => setting.determinant([...rows(a, k), ...rows(s, n)]));
 }
 
 /** Lemma 2.1, S_J(X − T)·T^j = S_(J;j)(X; T), for the two indices J of the remainder formula. */
@@ -88,9 +97,12 @@ export function cauchySides<U>(ring: Ring<U>, formula: CauchyFormula, x: readonl
           .map((c, i) => signed(ring, i, c))
       : X.series(top);
   const B = Alphabet.letters(ring, y);
-  const [ofA, ofB] = [Alphabet.letters(ring, x), formula === "difference" ? B.neg() : B].map(functions);
-  return seriesOfLetters(ring, formula, x, y).map((left, i) => [
-    left,
-    ofA.slice(0, i + 1).reduce((sum, c, j) => ring.add(sum, ring.mul(c, ofB[i - j])), ring.zero),
-  ]);
+  const pair = [Alphabet.letters(ring, x), formula === "difference" ? B.neg() : B];
+  const [ofA, ofB, ofSum] = [...pair, pair[0].add(pair[1])].map(functions);
+  return seriesOfLetters(ring, formula, x, y).flatMap(
+    (left, i): Sides<U> => [
+      [left, ofSum[i]],
+      [left, ofA.slice(0, i + 1).reduce((sum, c, j) => ring.add(sum, ring.mul(c, ofB[i - j])), ring.zero)],
+    ],
+  );
 }

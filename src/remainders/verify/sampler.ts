@@ -1,151 +1,102 @@
+import type Fraction from "fraction.js";
 import { extensionAbove } from "../../polynomials/dense/extension.js";
 import type { Polynomial } from "../../polynomials/dense/univariate.js";
-import type { Matrix } from "../../polynomials/determinant.js";
-import { BaseRing } from "../../rings/base.js";
-import { GF } from "../../rings/gf.js";
-import type { IntegerLike } from "../../rings/integer.js";
+import type { Code } from "../../rings/dense/fields.js";
+import { PrimeField } from "../../rings/prime-field.js";
 import { isPrime } from "../../rings/primes.js";
 import { type Random, randomBelow, randomElement } from "../../rings/random.js";
-import { type Field, type FiniteField, isFiniteField, type Ring } from "../../rings/ring.js";
-import { type Arithmetic, withArithmetic } from "../../rings/words.js";
-import { lowerCoefficients, monicWith, type Setting } from "./setting.js";
+import { type FiniteField, isFiniteField, type Ring } from "../../rings/ring.js";
+import { withArithmetic } from "../../rings/words.js";
+import { Cache } from "../../runtime/cache.js";
+import { CheckError } from "../../runtime/errors.js";
+import { type Problem, variableNames } from "../problem.js";
+import { CodeField, eliminate } from "./code-field.js";
+import type { Plan } from "./plan.js";
+import { coefficientsIn, monicWith, type Setting, settingOf } from "./setting.js";
+import type { Sizes } from "./sizes.js";
 
-/** A finite field on the codes of its fastest arithmetic, as a Field for alphabets and polynomials. */
-class CodeField<U> extends BaseRing<U> implements Field<U> {
-  readonly name: string;
-  readonly id: string;
-  readonly characteristic: bigint;
-  readonly zero: U;
-  readonly one: U;
-
-  constructor(
-    private readonly field: FiniteField,
-    private readonly arithmetic: Arithmetic<U>,
-    private readonly lift: (code: bigint) => U,
-  ) {
-    super();
-    ({ name: this.name, id: this.id, characteristic: this.characteristic } = field);
-    ({ zero: this.zero, one: this.one } = arithmetic);
-  }
-
-  from(n: IntegerLike): U {
-    return this.lift(this.field.from(n));
-  }
-
-  /** Only codes reach this field. */
-  element(a: U | IntegerLike): U {
-    return a as U;
-  }
-
-  add(a: U, b: U): U {
-    return this.arithmetic.add(a, b);
-  }
-
-  neg(a: U): U {
-    return this.arithmetic.neg(a);
-  }
-
-  mul(a: U, b: U): U {
-    return this.arithmetic.mul(a, b);
-  }
-
-  inv(a: U): U {
-    return this.arithmetic.inv(a);
-  }
-
-  divide(a: U, b: U): U {
-    return this.mul(a, this.inv(b));
-  }
-}
-
-/** Gaussian elimination that skips zeros, so a matrix with k diagonals below the main one takes k·n² steps. */
-function eliminate<U>(field: Field<U>, matrix: Matrix<U>): U {
-  const rows = matrix.map((row) => [...row]);
-  let product = field.one;
-  for (let c = 0; c < rows.length; c++) {
-    const r = rows.findIndex((row, i) => i >= c && row[c] !== field.zero);
-    if (r < 0) return field.zero;
-    [rows[c], rows[r]] = [rows[r], rows[c]];
-    const pivot = rows[c];
-    product = field.mul(product, r === c ? pivot[c] : field.neg(pivot[c]));
-    const inverse = field.neg(field.inv(pivot[c]));
-    for (const row of rows.slice(c + 1)) {
-      if (row[c] === field.zero) continue;
-      const factor = field.mul(row[c], inverse);
-      for (let j = c + 1; j < row.length; j++) row[j] = field.add(row[j], field.mul(factor, pivot[j]));
-    }
-  }
-  return product;
-}
+/** Three points in four are generic, so this many draws all fail with a chance below 2^−128. */
+const MAX_DRAWS = 64;
 
 /** Seeded elements of a field that is large enough for the checks, and the map to it from the ring of the problem. */
-export class Sampler<U> {
-  constructor(
-    readonly field: Field<U>,
-    readonly image: (c: bigint) => U,
-    readonly element: () => U,
-  ) {}
+export class Sampler<T> {
+  readonly field: CodeField<Code>;
+  readonly image: (c: T) => Code;
 
-  elements(count: number): U[] {
+  constructor(
+    larger: FiniteField,
+    embed: (c: T) => bigint,
+    private readonly random: Random,
+  ) {
+    this.field = withArithmetic(larger, (arithmetic, lift) => new CodeField<Code>(larger, arithmetic, lift));
+    this.image = (c) => this.field.lift(embed(c));
+  }
+
+  element(): Code {
+    return this.field.lift(randomElement(this.random, this.field.field));
+  }
+
+  elements(count: number): Code[] {
     return Array.from({ length: count }, () => this.element());
   }
 
-  /** Zero and then distinct seeded elements. */
-  nodes(count: number): U[] {
-    const nodes = new Set([this.field.zero]);
+  distinctElements(count: number): Code[] {
+    const nodes = new Set<Code>();
     while (nodes.size < count) nodes.add(this.element());
     return [...nodes];
   }
 
-  /** A seeded f and T, and a seeded g unless one is given. */
-  point({ g, e, d }: { g?: Polynomial; e: number; d: number }): Setting<U> {
-    const a = g ? lowerCoefficients(g).map(this.image) : this.elements(e);
-    const determinant = (matrix: Matrix<U>) => eliminate(this.field, matrix);
-    return { ring: this.field, a, s: this.elements(d), T: this.element(), determinant };
+  /** Seeded letters of g, f and T at which Euclid's remainders, which come with them, have the degrees d − 1, …, 0. */
+  genericPoint(problem: Problem<T>): Point<T> {
+    const { field } = this;
+    for (let draw = 0; draw < MAX_DRAWS; draw++) {
+      const [letters, s] = variableNames(problem).map((names) => this.elements(names.length));
+      const a = coefficientsIn(problem, field, letters, this.image);
+      const sequence = [monicWith(field, a), monicWith(field, s)];
+      for (let k = 1; k <= s.length && !sequence[k].isZero(); k++) sequence.push(sequence[k - 1].rem(sequence[k]));
+      if (sequence[s.length + 1]?.degree !== 0) continue;
+      const determinant: Setting<Code>["determinant"] = (matrix) => eliminate(field, matrix);
+      const setting = settingOf({ ring: field, determinant, letters, a, s, T: this.element() });
+      return { sampler: this, setting, remainders: sequence.slice(2) };
+    }
+    throw new CheckError(`None of ${MAX_DRAWS} seeded f over ${field.name} is generic, though most must be.`);
   }
 }
 
-/** Euclid's remainders at a point, if their degrees are d − 1, …, 0. */
-export function genericRemainders<U>({ ring, a, s }: Setting<U>): Polynomial<U>[] | undefined {
-  const sequence = [monicWith(ring, a), monicWith(ring, s)];
-  for (let k = 1; k <= s.length; k++) {
-    sequence.push(sequence[k - 1].rem(sequence[k]));
-    if (sequence[k + 1].degree !== s.length - k) return undefined;
+export interface Point<T> {
+  readonly sampler: Sampler<T>;
+  readonly setting: Setting<Code>;
+  readonly remainders: readonly Polynomial<Code>[];
+}
+
+/** One sampler for each point, and the words for their fields. */
+export interface Samplers<T> {
+  readonly each: readonly Sampler<T>[];
+  readonly over: string;
+  /** The points miss with a chance below 2^−bits. */
+  readonly bits: number;
+}
+
+/** A wrong coefficient may be right modulo one prime, so each point takes its own, which divides no denominator. */
+function residueSampler(least: bigint, { denominators }: Sizes, random: Random): Sampler<bigint | Fraction> {
+  for (;;) {
+    const p = least + randomBelow(random, least);
+    if (!isPrime(p) || [...denominators].some((d) => d % p === 0n)) continue;
+    const field = new PrimeField(p);
+    const residue = (c: bigint | Fraction) =>
+      typeof c === "bigint" ? field.from(c) : field.divide(field.from(c.s * c.n), field.from(c.d));
+    return new Sampler(field, residue, random);
   }
-  return sequence.slice(2);
 }
 
-/**
- * The checks need a field with more elements than this. The product of the G_k has degree at most d·e, so then at
- * least three points in four are generic, and a wrong polynomial of such a degree is seen at as many.
- */
-export function leastOrder(e: number, d: number): number {
-  return Math.max(255, 4 * d * e);
-}
-
-/** Over Z the points lie in F_p for a seeded prime p between 2^31 and 2^32, and over a small field in an extension. */
-export function withSampler<R>(
-  ring: Ring<bigint>,
-  size: number,
-  random: Random,
-  work: <U>(sampler: Sampler<U>) => R,
-): R {
-  let p = 4n;
-  while (!isFiniteField(ring) && !isPrime(p)) p = 2n ** 31n + randomBelow(random, 2n ** 31n);
-  const { larger, embed } = isFiniteField(ring) ? extensionAbove(ring, size) : residuesModulo(p);
-  return withArithmetic(larger, (arithmetic, lift) => {
-    const field = new CodeField(larger, arithmetic, lift);
-    return work(
-      new Sampler(
-        field,
-        (c) => lift(embed(c)),
-        () => lift(randomElement(random, larger)),
-      ),
-    );
-  });
-}
-
-function residuesModulo(p: bigint): { larger: FiniteField; embed(c: bigint): bigint } {
-  const larger = GF(p);
-  return { larger, embed: (c) => larger.from(c) };
+export function samplersOf<T>(ring: Ring<T>, { order, points, bits }: Plan, sizes: Sizes, random: Random): Samplers<T> {
+  if (!isFiniteField(ring)) {
+    const each = Array.from({ length: points }, () => residueSampler(order, sizes, random) as Sampler<unknown>);
+    return { each, over: `modulo seeded primes of ${order.toString(2).length} bits`, bits };
+  }
+  const { larger, embed } = extensionAbove(ring, order - 1n);
+  const images = new Cache<bigint, bigint>(2 ** 16);
+  const image = larger === ring || ring.degree === 1 ? embed : (c: bigint) => images.get(c, () => embed(c));
+  const sampler = new Sampler(larger, image, random) as Sampler<unknown>;
+  return { each: new Array(points).fill(sampler), over: `over ${larger.name}`, bits };
 }

@@ -1,8 +1,9 @@
 import type { MultiPolynomial } from "../../polynomials/sparse/multivariate.js";
-import { expand } from "../derive.js";
+import type { Code } from "../../rings/dense/fields.js";
+import { expand, nameOf } from "../derive.js";
 import { estimates } from "../estimate.js";
 import { hankelValues } from "../hankel/hankel.js";
-import type { Problem } from "../problem.js";
+import { indicesOf, type Problem } from "../problem.js";
 import type { Sampler } from "./sampler.js";
 import { monicWith, type Setting } from "./setting.js";
 
@@ -10,56 +11,72 @@ import { monicWith, type Setting } from "./setting.js";
 const CHEAP = { remainderTerms: 50_000, leadingTerms: 400_000, seconds: 2 };
 /** The estimated seconds that all expansions for one g may take. */
 const BUDGET_SECONDS = 6;
+/** Expansions grow with k, so the estimates end this far past the last cheap one. */
+const LOOKAHEAD = 3;
 
 /** Polynomials to check in place of ours, for k = 1..d. */
-export interface Candidates {
-  readonly remainders?: readonly MultiPolynomial[];
-  readonly leadingCoefficients?: readonly MultiPolynomial[];
+export interface Candidates<T> {
+  readonly remainders?: readonly MultiPolynomial<T>[];
+  readonly leadingCoefficients?: readonly MultiPolynomial<T>[];
 }
 
 /**
- * R_k and its leading coefficient as `derive` gives them: expanded where that is cheap, and otherwise as values of
- * the determinant of k rows.
+ * What is under test: R_k and its leading coefficient as `derive` gives them. They are expanded where that is cheap, and
+ * are otherwise the values of the determinant of k rows that `derive` interpolates.
  */
-export class Subject {
-  private readonly known = new Map<string, MultiPolynomial | undefined>();
-  private seconds = 0;
+export class Subject<T> {
+  private readonly expansions = new Map<string, MultiPolynomial<T>>();
+  /** The estimated seconds of the expansions, and their terms. */
+  readonly work = { seconds: 0, terms: 0 };
+  private readonly pending: (() => void)[] = [];
+  private lastPlanned = 0;
 
+  /** With `whole` the R_k are under test too, and not only their leading coefficients. */
   constructor(
-    readonly problem: Problem<bigint>,
-    private readonly candidates: Candidates = {},
-  ) {}
+    readonly problem: Problem<T>,
+    whole: boolean,
+    { remainders, leadingCoefficients }: Candidates<T> = {},
+  ) {
+    for (const k of indicesOf({ d: problem.d })) {
+      const R = remainders?.[k - 1];
+      if (whole) this.plan(k, true, R);
+      this.plan(k, false, leadingCoefficients?.[k - 1] ?? R?.coefficientIn("T", problem.d - k));
+    }
+  }
+
+  private plan(k: number, whole: boolean, candidate?: MultiPolynomial<T>): void {
+    const key = `${k} ${whole}`;
+    if (candidate) return void this.expansions.set(key, candidate);
+    if (k > this.lastPlanned + LOOKAHEAD) return;
+    const target = { ...this.problem, k, whole };
+    const [{ method, terms, seconds }] = estimates(target);
+    if (terms > (whole ? CHEAP.remainderTerms : CHEAP.leadingTerms) || seconds > CHEAP.seconds) return;
+    if (this.work.seconds + seconds > BUDGET_SECONDS) return;
+    this.lastPlanned = k;
+    this.work.seconds += seconds;
+    this.work.terms += terms;
+    this.pending.push(() => this.expansions.set(key, expand(target, method)));
+  }
+
+  /** Expands what is cheap, and gives every polynomial under test. */
+  expandAll(): MultiPolynomial<T>[] {
+    for (const run of this.pending.splice(0)) run();
+    return [...this.expansions.values()];
+  }
 
   /** F_k or G_k. */
   name(k: number): string {
-    return `${this.problem.g ? "G" : "F"}_${k}`;
-  }
-
-  private candidate(k: number, whole: boolean): MultiPolynomial | undefined {
-    const R = this.candidates.remainders?.[k - 1];
-    return whole ? R : (this.candidates.leadingCoefficients?.[k - 1] ?? R?.coefficientIn("T", this.problem.d - k));
+    return nameOf(this.problem, k, false);
   }
 
   /** R_k if `whole`, and otherwise its leading coefficient; undefined when expanding is not cheap. */
-  expansion(k: number, whole: boolean): MultiPolynomial | undefined {
-    const key = `${k} ${whole}`;
-    if (!this.known.has(key)) this.known.set(key, this.candidate(k, whole) ?? this.expandIfCheap(k, whole));
-    return this.known.get(key);
+  expansion(k: number, whole: boolean): MultiPolynomial<T> | undefined {
+    return this.expansions.get(`${k} ${whole}`);
   }
 
-  private expandIfCheap(k: number, whole: boolean): MultiPolynomial | undefined {
-    const target = { ...this.problem, k, whole };
-    const [{ method, terms, seconds }] = estimates(target);
-    if (terms > (whole ? CHEAP.remainderTerms : CHEAP.leadingTerms) || seconds > CHEAP.seconds) return undefined;
-    if (this.seconds + seconds > BUDGET_SECONDS) return undefined;
-    this.seconds += seconds;
-    return expand(target, method);
-  }
-
-  value<U>(sampler: Sampler<U>, { a, s, T }: Setting<U>, k: number, whole: boolean): U {
-    const { field, image } = sampler;
+  value({ field, image }: Sampler<T>, { letters, a, s, T }: Setting<Code>, k: number, whole: boolean): Code {
     const polynomial = this.expansion(k, whole);
-    if (polynomial) return polynomial.evaluateIn(field, [...(this.problem.g ? [] : a), ...s, T], image);
+    if (polynomial) return polynomial.evaluateIn(field, [...letters, ...s, T], image);
     const g = monicWith(field, a).coefficients;
     let sum = field.zero;
     for (let drop = 0; drop <= (whole ? s.length - k : 0); drop++) {

@@ -1,13 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parsePolynomial } from "../../../src/language/parse.js";
+import { parseMultiPolynomials, parsePolynomial } from "../../../src/language/parse.js";
+import { PolynomialRing } from "../../../src/polynomials/sparse/multivariate.js";
 import { leadingCoefficients, remainders } from "../../../src/remainders/derive.js";
-import { degreeInT, leadingDegrees } from "../../../src/remainders/verify/degrees.js";
-import { Sampler, withSampler } from "../../../src/remainders/verify/sampler.js";
+import { problemOf } from "../../../src/remainders/problem.js";
+import { planOf } from "../../../src/remainders/verify/plan.js";
+import { sizesOf } from "../../../src/remainders/verify/sizes.js";
 import { verify } from "../../../src/remainders/verify/verify.js";
 import { GF } from "../../../src/rings/gf.js";
 import { ZZ } from "../../../src/rings/integers.js";
-import { seededRandom } from "../../../src/rings/random.js";
 import { QQ } from "../../../src/rings/rationals.js";
 import { problems } from "../support.js";
 
@@ -17,7 +18,7 @@ test("every claim holds over small and large fields", () => {
   const property = fc.property(problems([2, 3, 4, 9, 67, 2n ** 61n - 1n], 3, 3), fc.integer(), ({ g, d }, seed) => {
     const result = verify({ g, d, seed, points: 2 });
     expect(failures(result)).toEqual([]);
-    expect(result.checks).toHaveLength(10 * d + 3);
+    expect(result.checks).toHaveLength(11 * d + 3);
   });
   fc.assert(property, { numRuns: 15 });
 });
@@ -25,7 +26,9 @@ test("every claim holds over small and large fields", () => {
 test("where no f over the field is generic, the points come from an extension", () => {
   const { ok, checks } = verify({ g: parsePolynomial("T^4", GF(2)), d: 3 });
   expect(ok).toBe(true);
-  expect(checks.find(({ claim }) => claim.includes("r_3")).detail).toBe("16 seeded generic points over F_256");
+  expect(checks.find(({ claim }) => claim.includes("r_3")).detail).toMatch(
+    /^\d+ seeded generic points over F_\d{3,}, chance/,
+  );
 });
 
 test("a field whose order is past the range of doubles has a finite estimate", () => {
@@ -84,28 +87,42 @@ test("each degree claim fails for a polynomial that breaks it", () => {
   expect(failures(verify({ ...options, remainders: [longer, R2] }))).toContain("R_1 has degree 1 in T");
 });
 
-test("degrees on lines can fail too", () => {
-  const problem = { e: 3, d: 2, ring: ZZ, variables: "coefficients" };
-  const outcomes = (polynomial) =>
-    withSampler(ZZ, 0, seededRandom(1), (sampler) => {
-      const value = (_, { s }) => polynomial(sampler.field, s);
-      const subject = { problem, name: () => "F_1", expansion: () => undefined, value };
-      return leadingDegrees(subject, sampler, 1).map(({ holds }) => holds);
-    });
-  expect(outcomes((F, [s1]) => F.pow(s1, 2))).toEqual([true, true]);
-  expect(outcomes((F, [s1, s2]) => F.add(F.pow(s1, 2), F.pow(s2, 5)))).toEqual([false, true]);
-  expect(outcomes((F, [s1, s2]) => F.mul(s1, s2))).toEqual([true, false]);
-  expect(outcomes((_, [s1]) => s1)).toEqual([false, false]);
+test.each([
+  { e: 5, d: 3 },
+  { e: 5, d: 3, ring: GF(2), points: 1 },
+  { e: 14, d: 3, ring: GF(4), points: 1 },
+  { e: 5, d: 3, ring: GF(4099) },
+  { g: parsePolynomial("T^5 + T/7 + 2^200", QQ), d: 2 },
+  { g: parseMultiPolynomials(["T^5 + a^1000*T + b"], GF(3))[0], d: 2 },
+])("each check at points states a chance of missing below 2^-40: %#", (options) => {
+  const { ok, checks } = verify(options);
+  const atPoints = checks.filter(({ method }) => method === "points");
+  expect([ok, atPoints.length > 0]).toEqual([true, true]);
+  for (const { missChance, detail } of atPoints) {
+    expect(missChance).toBeLessThan(2 ** -40);
+    expect(detail).toContain(`chance of missing below 2^${Math.log2(missChance)}`);
+  }
+});
 
-  // With g = T^3 and f = T^2 on every line, R_1 = 0.
-  const field = GF(257);
-  const sampler = new Sampler(
-    field,
-    (c) => c,
-    () => 0n,
-  );
-  sampler.nodes = (count) => Array.from({ length: count }, (_, i) => BigInt(i));
-  expect(degreeInT({ problem, expansion: () => undefined }, sampler, 1).holds).toBe(false);
+test("the chance is no less than Schwartz and Zippel's for a polynomial that is under test", () => {
+  const problem = problemOf({ e: 5, d: 2, ring: GF(2) });
+  const P = new PolynomialRing(GF(2), ["s1"]).variable("s1").pow(10 ** 6);
+  const { order, points, bits } = planOf(problem, sizesOf(problem, [P]));
+  expect(bits).toBeGreaterThan(40);
+  expect((1e6 / Number(order)) ** points).toBeLessThan(2 ** -bits);
+});
+
+test("the bounds on sizes hold for the remainders themselves", () => {
+  for (const options of [
+    { e: 6, d: 3 },
+    { g: parseMultiPolynomials(["T^6 + 1000*a^3*T^5 - 999"], ZZ)[0], d: 3 },
+  ]) {
+    const { degree, bits } = sizesOf(problemOf(options), []);
+    for (const R of remainders(options)) {
+      expect(R.totalDegree()).toBeLessThanOrEqual(degree);
+      expect(Math.max(...[...R.terms()].map(([c]) => c.toString(2).length))).toBeLessThan(bits / 2);
+    }
+  }
 });
 
 test("the seed fixes the result", () => {
@@ -118,9 +135,9 @@ test.each([
   [{ e: 3, d: 2, points: 0 }, /points must be a whole number from 1/],
   [{ e: 3, d: 2, remainders: [] }, /must list d = 2 MultiPolynomials/],
   [{ e: 3, d: 2, remainders: remainders({ e: 4, d: 2 }) }, /"a4" is not a variable/],
-  [{ e: 3, d: 2, ring: QQ }, /over Z or a finite field/],
-  [{ e: 5000, d: 2 }, /e \+ d up to 4096/],
-  [{ e: 900, d: 450 }, /minutes.*--force/],
+  [{ e: 3, d: 2, ring: new PolynomialRing(ZZ, ["u"]) }, /over Z, Q or a finite field/],
+  [{ e: 5000, d: 2 }, /5002, past the limit of 4096/],
+  [{ e: 900, d: 450 }, /would take about .*`force`/],
 ])("bad options and large work are refused: %#", (options, cause) => {
   expect(() => verify(options)).toThrow(cause);
 });
