@@ -9,6 +9,7 @@ import { afterAll, vi } from "vitest";
 import { Polynomial } from "../src/polynomials/dense/univariate.js";
 import { GF } from "../src/rings/gf.js";
 
+export const ROOT = fileURLToPath(new URL("../", import.meta.url));
 export const CLI = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
 
 export const fixture = (name) => JSON.parse(readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8"));

@@ -1,6 +1,7 @@
 import { runInNewContext } from "node:vm";
 import type { SingleBar } from "cli-progress";
 import type { Command } from "commander";
+import { saveCheckpoints } from "../counting/runs/checkpoint.js";
 import { threadWorkers } from "../node/threads.js";
 import { unmetered } from "../runtime/meter.js";
 import type { Progress, RunOptions } from "../runtime/task.js";
@@ -73,7 +74,14 @@ export async function running<R>(
   const bar = process.stderr.isTTY ? progressBar(unit) : undefined;
   const endWatch = onStop(() => controller.abort(new Interrupted("interrupted.")));
   let latest: Progress | undefined;
-  const tell = () => notice(latest ? progressText(latest, unit) : "the work is being prepared.");
+  const tell = () => {
+    try {
+      for (const path of saveCheckpoints()) notice(`saved ${path}.`);
+    } catch (error) {
+      controller.abort(error);
+    }
+    notice(latest ? progressText(latest, unit) : "the work is being prepared.");
+  };
   process.on(PROGRESS_SIGNAL, tell);
   try {
     return await work({

@@ -37,7 +37,8 @@ function startWorker(source: string): Member {
         worker.postMessage({ name, input });
         waiting.push({ resolve, reject });
       }),
-    close: () => worker.terminate(),
+    // Under Bun the promise may never settle.
+    close: () => void worker.terminate(),
   };
 }
 

@@ -24,6 +24,7 @@ it("bundles for a browser, and runs there without Node's modules or globals", as
     stdin: { contents, resolveDir: ROOT },
     bundle: true,
     platform: "browser",
+    tsconfigRaw: {},
     globalName: "bundle",
     write: false,
     metafile: true,

@@ -3,18 +3,37 @@ import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
-import { chromium } from "playwright-core";
+import { chromium, firefox } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { CLI } from "../support.js";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome"];
-const candidates = (process.env.PATH ?? "")
-  .split(delimiter)
-  .flatMap((folder) => NAMES.map((name) => join(folder, name)));
-const executablePath = process.env.CHROMIUM ?? candidates.find(existsSync);
+const onPath = (...names) =>
+  (process.env.PATH ?? "")
+    .split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name)))
+    .find(existsSync);
 
-/** The tests in a browser are skipped without one, except in CI. */
-export const NO_BROWSER = !executablePath && process.env.CI !== "true";
+const BROWSERS = {
+  chromium: {
+    type: chromium,
+    executablePath: process.env.CHROMIUM ?? onPath("chromium", "chromium-browser", "google-chrome"),
+    args: ["--disable-gpu", "--disable-quic"],
+  },
+  // This channel drives a stock Firefox, by WebDriver BiDi.
+  firefox: {
+    type: firefox,
+    executablePath: process.env.FIREFOX ?? onPath("firefox-esr", "firefox"),
+    channel: "moz-firefox",
+  },
+};
+
+/** The tests in a browser are skipped without it, except in CI. */
+export const isMissing = (name) => !BROWSERS[name].executablePath && process.env.CI !== "true";
+
+export function launch(name) {
+  const { type, ...options } = BROWSERS[name];
+  return type.launch(options);
+}
 
 /** Starts `schurkit explore` on a free port: { url, server }. */
 export async function startExplorer() {
@@ -34,13 +53,13 @@ export const latexIn = async (page, selector) =>
  * Gives a suite `open(fragment, options)`. After each test, no page may have thrown, logged an error (as a breach of
  * its security policy does), or asked for anything outside its own folder.
  */
-export function useExplorer() {
+export function useExplorer(name = "chromium") {
   let [explorer, browser] = [];
   const contexts = [];
   const faults = [];
   beforeAll(async () => {
     explorer = await startExplorer();
-    browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+    browser = await launch(name);
   });
   afterEach(async () => {
     for (const context of contexts.splice(0)) await context.close();
@@ -51,7 +70,7 @@ export function useExplorer() {
     await browser?.close();
   });
   return async (fragment = "", { width = 1280, url = explorer.url, wait = true, prepare = async () => {} } = {}) => {
-    const permissions = ["clipboard-read", "clipboard-write"];
+    const permissions = name === "chromium" ? ["clipboard-read", "clipboard-write"] : [];
     const context = await browser.newContext({ viewport: { width, height: 900 }, permissions });
     contexts.push(context);
     context.setDefaultTimeout(60_000);

@@ -7,7 +7,7 @@ import { parseMultiPolynomials } from "../../src/language/parse.js";
 import { GF } from "../../src/rings/gf.js";
 import { encodeInputs } from "../../src/web/page/address.js";
 import { fixture } from "../support.js";
-import { latexIn, NO_BROWSER, settled, useExplorer } from "./browser.js";
+import { isMissing, latexIn, settled, useExplorer } from "./browser.js";
 
 const link = (q, g, d) => `#${encodeInputs({ q: `${q}`, g, d: `${d}` })}`;
 const headline = async (page) => (await page.locator(".headline strong").textContent()).replaceAll(",", "");
@@ -38,7 +38,7 @@ async function host(code = "") {
   return `http://127.0.0.1:${server.address().port}/web/`;
 }
 
-describe.skipIf(NO_BROWSER)("the explorer", () => {
+describe.skipIf(isMissing("chromium"))("the explorer", () => {
   const open = useExplorer();
 
   it("opens on a worked example, with every part computed", async () => {
