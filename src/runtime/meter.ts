@@ -1,6 +1,15 @@
 // The one meter, for synchronous work whose cost is not known before it starts. It adds up prices and reads no clock,
 // so an input is refused on every machine or on none.
-import { type Forecast, refusal, requireAffordable, secondsAllowed, timeLimitText, type Work } from "./limits.js";
+import {
+  type Forecast,
+  MAX_BYTES,
+  refusal,
+  requireAffordable,
+  secondsAllowed,
+  TIME_LIMITS,
+  timeLimitText,
+  type Work,
+} from "./limits.js";
 
 export interface MeteredWork extends Work {
   /** The whole cost. It may be far too high for special input, so it is asked for only once the trial is over. */
@@ -27,6 +36,8 @@ interface Meter {
 /** Unwinds an attempt. It is no SchurkitError, so no handler of those takes it. */
 class Overdue {}
 
+const ANY_WORK: Work = { name: "This result", remedy: "" };
+
 let meter: Meter | undefined;
 
 const judged = ({ outer, named }: Meter): Work => ({ ...named, kind: outer.kind, force: outer.force });
@@ -52,8 +63,10 @@ export function spend(seconds: number): void {
 }
 
 /** Refuses a step of known cost, under the name and limits of the running work, or else of `alone`. */
-export function requireRoom(forecast: Partial<Forecast>, alone: Work = { name: "This result", remedy: "" }): void {
-  requireAffordable(meter ? judged(meter) : alone, { seconds: 0, ...forecast });
+export function requireRoom({ seconds = 0, bytes = 0 }: Partial<Forecast>, alone: Work = ANY_WORK): void {
+  // Inner loops call this, and no limit is lower than these.
+  if (seconds <= TIME_LIMITS.reading && bytes <= MAX_BYTES) return;
+  requireAffordable(meter ? judged(meter) : alone, { seconds, bytes });
 }
 
 /** Runs synchronous work within the limits. Work inside other work counts towards the outer one. */
@@ -83,7 +96,7 @@ export function metered<R>(work: MeteredWork, run: () => R): R {
 /** Inside `metered`, tries one method for so long: undefined once it has spent more. What it spent still counts. */
 export function withinSeconds<R>(seconds: number, attempt: () => R): R | undefined {
   const running = meter;
-  if (!running) return metered({ name: "This work", remedy: "" }, () => withinSeconds(seconds, attempt));
+  if (!running) return metered(ANY_WORK, () => withinSeconds(seconds, attempt));
   const { deadline } = running;
   running.deadline = Math.min(deadline, running.spent + seconds);
   try {
