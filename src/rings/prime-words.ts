@@ -7,8 +7,21 @@ export interface Arithmetic<T> {
   neg(a: T): T;
   mul(a: T, b: T): T;
   inv(a: T): T;
-  /** target[shift + i] += c·a[i] for i < length, where that is faster than one step at a time. */
+  /** Where a whole row is faster than one step at a time. */
   addMultiple?(target: T[], shift: number, c: T, a: readonly T[], length: number): void;
+}
+
+/** target[shift + i] += c·a[i] for i < length. */
+export function addMultiple<T>(
+  scalars: Pick<Arithmetic<T>, "add" | "mul" | "addMultiple">,
+  target: T[],
+  shift: number,
+  c: T,
+  a: readonly T[],
+  length: number,
+): void {
+  if (scalars.addMultiple) scalars.addMultiple(target, shift, c, a, length);
+  else for (let i = 0; i < length; i++) target[shift + i] = scalars.add(target[shift + i], scalars.mul(c, a[i]));
 }
 
 /** A finite field on `number` codes, equal to its bigint codes. Nothing is allocated per operation. */
@@ -48,6 +61,12 @@ class NarrowPrimeWords implements WordField {
     return reduce(a * b, this.p);
   }
 
+  /** One reduction a step, since t + c·a < 2^53. */
+  addMultiple(target: number[], shift: number, c: number, a: readonly number[], length: number): void {
+    const { p } = this;
+    for (let i = 0; i < length; i++) target[shift + i] = reduce(target[shift + i] + c * a[i], p) | 0;
+  }
+
   inv(a: number): number {
     let r = this.p;
     let s = a;
@@ -69,6 +88,15 @@ class NarrowPrimeWords implements WordField {
 class WidePrimeWords extends NarrowPrimeWords {
   override mul(a: number, b: number): number {
     return reduce(reduce(a * (b >>> 16), this.p) * 65536 + a * (b & 0xffff), this.p);
+  }
+
+  /** With c·2^16 reduced once, the sum stays below 2^50. */
+  override addMultiple(target: number[], shift: number, c: number, a: readonly number[], length: number): void {
+    const { p } = this;
+    const high = reduce(c * 65536, p);
+    for (let i = 0; i < length; i++) {
+      target[shift + i] = reduce(target[shift + i] + high * (a[i] >>> 16) + c * (a[i] & 0xffff), p);
+    }
   }
 }
 

@@ -1,8 +1,8 @@
 import type { Matrix } from "../../polynomials/determinant.js";
 import { BaseRing } from "../../rings/base.js";
 import type { IntegerLike } from "../../rings/integer.js";
+import { type Arithmetic, addMultiple } from "../../rings/prime-words.js";
 import type { Field, FiniteField } from "../../rings/ring.js";
-import type { Arithmetic } from "../../rings/words.js";
 
 /** A finite field on the codes of its fastest arithmetic, as a Field for alphabets and polynomials. */
 export class CodeField<U> extends BaseRing<U> implements Field<U> {
@@ -14,7 +14,7 @@ export class CodeField<U> extends BaseRing<U> implements Field<U> {
 
   constructor(
     readonly field: FiniteField,
-    private readonly arithmetic: Arithmetic<U>,
+    readonly arithmetic: Arithmetic<U>,
     readonly lift: (code: bigint) => U,
   ) {
     super();
@@ -57,20 +57,21 @@ export class CodeField<U> extends BaseRing<U> implements Field<U> {
 }
 
 /** Gaussian elimination that skips zeros, so a matrix with k diagonals below the main one takes k·n² steps. */
-export function eliminate<U>(field: Field<U>, matrix: Matrix<U>): U {
-  const rows = matrix.map((row) => [...row]);
+export function eliminate<U>({ arithmetic: field }: CodeField<U>, matrix: Matrix<U>): U {
+  const rows = matrix.map((row) => row.slice());
   let product = field.one;
   for (let c = 0; c < rows.length; c++) {
-    const r = rows.findIndex((row, i) => i >= c && row[c] !== field.zero);
-    if (r < 0) return field.zero;
+    let r = c;
+    while (r < rows.length && rows[r][c] === field.zero) r++;
+    if (r === rows.length) return field.zero;
     [rows[c], rows[r]] = [rows[r], rows[c]];
-    const pivot = rows[c];
-    product = field.mul(product, r === c ? pivot[c] : field.neg(pivot[c]));
-    const inverse = field.neg(field.inv(pivot[c]));
-    for (const row of rows.slice(c + 1)) {
-      if (row[c] === field.zero) continue;
-      const factor = field.mul(row[c], inverse);
-      for (let j = c + 1; j < row.length; j++) row[j] = field.add(row[j], field.mul(factor, pivot[j]));
+    const pivot = rows[c][c];
+    product = field.mul(product, r === c ? pivot : field.neg(pivot));
+    const inverse = field.neg(field.inv(pivot));
+    const rest = rows[c].slice(c + 1, 1 + rows[c].findLastIndex((entry) => entry !== field.zero));
+    for (let i = r + 1; i < rows.length; i++) {
+      if (rows[i][c] !== field.zero)
+        addMultiple(field, rows[i], c + 1, field.mul(rows[i][c], inverse), rest, rest.length);
     }
   }
   return product;

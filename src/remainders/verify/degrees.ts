@@ -2,6 +2,7 @@
 // therefore also found in a determinant that assumes no bound, and must be right in both.
 import type { MultiPolynomial } from "../../polynomials/sparse/multivariate.js";
 import type { Code } from "../../rings/dense/fields.js";
+import type { Field } from "../../rings/ring.js";
 import { numbered } from "../problem.js";
 import { type Check, type Finding, symbolic } from "./check.js";
 import { dualRectangleValue, formulaValues } from "./identities.js";
@@ -18,24 +19,30 @@ interface DegreeClaim<T> {
   /** The letters that the degree is in. */
   readonly letters: readonly string[];
   readonly monic?: boolean;
-  /** The setting at t on a line through a point, in those letters. */
-  line(point: Point<T>): (t: Code) => Setting<Code>;
+  /** A line through a point, in those letters. */
+  line(point: Point<T>): Line;
+}
+
+/** Distinct seeded nodes t on a line, at least two more than the degree, each with its setting. */
+type Line = readonly (readonly [t: Code, setting: Setting<Code>])[];
+
+function lineOf<T>({ sampler, setting }: Point<T>, degree: number, at: (t: Code) => Partial<Setting<Code>>): Line {
+  return sampler.distinctElements(degree + 2).map((t) => [t, settingOf({ ...setting, ...at(t) })]);
 }
 
 /**
- * The coefficient of t^degree in a polynomial, or undefined if it is seen to have a higher degree. With weights
+ * The coefficient of t^degree on a line, or undefined if it is seen to have a higher degree. With weights
  * w_i = 1/∏(t_i − t_j) at degree + 2 nodes, Σ w_i·P(t_i) is 0 and Σ w_i·t_i·P(t_i) is that coefficient.
  */
-function topCoefficient<T>({ sampler }: Point<T>, degree: number, valueAt: (t: Code) => Code): Code | undefined {
-  const { field } = sampler;
-  const nodes = sampler.distinctElements(degree + 2);
+function topCoefficient(field: Field<Code>, line: Line, degree: number, valueIn: (at: Setting<Code>) => Code) {
+  const nodes = line.slice(0, degree + 2).map(([t]) => t);
   let [higher, top] = [field.zero, field.zero];
-  for (const t of nodes) {
+  for (const [i, t] of nodes.entries()) {
     const product = nodes.reduce((others, u) => (u === t ? others : field.mul(others, field.sub(t, u))), field.one);
-    const term = field.divide(valueAt(t), product);
+    const term = field.divide(valueIn(line[i][1]), product);
     [higher, top] = [field.add(higher, term), field.add(top, field.mul(t, term))];
   }
-  return higher === field.zero ? top : undefined;
+  return higher === field.zero ? BigInt(top) : undefined;
 }
 
 function onPolynomial<T>(P: MultiPolynomial<T>, { degree, letters, monic }: DegreeClaim<T>): [boolean, string] {
@@ -60,12 +67,10 @@ function degreeFinding<T>(probe: Probe<T>, claim: DegreeClaim<T>): Finding {
     }
   }
   const tops = probe.points.map((point) => {
-    const at = claim.line(point);
+    const { sampler } = point;
     // Without an expansion, the values of the leading coefficient are those of a determinant already.
-    const value = (t: Code) =>
-      expansion || whole ? determinant(at(t)) : subject.value(point.sampler, at(t), k, false);
-    const top = topCoefficient(point, degree, value);
-    return top === undefined ? top : BigInt(top);
+    const derived = (at: Setting<Code>) => subject.leadingValues(sampler, at, monic ? k : subject.problem.d)[k - 1];
+    return topCoefficient(sampler.field, claim.line(point), degree, expansion || whole ? determinant : derived);
   });
   // The top coefficient may vanish on a line, but on all of them only with the chance of missing.
   const isReached = tops.some(Boolean);
@@ -78,7 +83,7 @@ function degreeFinding<T>(probe: Probe<T>, claim: DegreeClaim<T>): Finding {
 /** That the top terms of the remainder formula cancel, and no more. */
 export function degreeInT<T>(probe: Probe<T>, k: number): Check {
   const degree = probe.subject.problem.d - k;
-  const line: DegreeClaim<T>["line"] = (point) => (T) => settingOf({ ...point.setting, T });
+  const line = (point: Point<T>) => lineOf(point, degree, (T) => ({ T }));
   const finding = degreeFinding(probe, { k, whole: true, degree, letters: ["T"], line });
   return { claim: `R_${k} has degree ${degree} in T`, k, ...finding };
 }
@@ -87,16 +92,24 @@ export function degreeInT<T>(probe: Probe<T>, k: number): Check {
 export function leadingDegrees<T>(probe: Probe<T>, k: number): Check[] {
   const { e, d } = probe.subject.problem;
   const [name, degree, all] = [probe.subject.name(k), e - d + k, numbered("s", d)];
-  const finding = (monic: boolean) => {
-    const line: DegreeClaim<T>["line"] = ({ sampler, setting }) => {
-      const { field } = sampler;
-      const direction = monic ? all.map((_, i) => (i === k - 1 ? field.one : field.zero)) : sampler.elements(d);
-      return (t) => settingOf({ ...setting, s: setting.s.map((c, i) => field.add(c, field.mul(t, direction[i]))) });
-    };
-    return degreeFinding(probe, { k, whole: false, degree, letters: monic ? [all[k - 1]] : all, monic, line });
+  const along = (point: Point<T>, most: number, direction: readonly Code[]) => {
+    const { ring, s } = point.setting;
+    return lineOf(point, most, (t) => ({ s: s.map((c, i) => ring.add(c, ring.mul(t, direction[i]))) }));
   };
+  // One line serves every k for the total degree.
+  const slanted = (point: Point<T>) => point.setting.once("line", () => along(point, e, point.sampler.elements(d)));
+  const axis = (point: Point<T>) => {
+    const { zero, one } = point.setting.ring;
+    return along(
+      point,
+      degree,
+      all.map((_, i) => (i === k - 1 ? one : zero)),
+    );
+  };
+  const total = degreeFinding(probe, { k, whole: false, degree, letters: all, line: slanted });
+  const monic = degreeFinding(probe, { k, whole: false, degree, letters: [all[k - 1]], monic: true, line: axis });
   return [
-    { claim: `${name} has total degree ${degree} in the s_i`, k, ...finding(false) },
-    { claim: `${name} is monic of degree ${degree} in s_${k}`, k, ...finding(true) },
+    { claim: `${name} has total degree ${degree} in the s_i`, k, ...total },
+    { claim: `${name} is monic of degree ${degree} in s_${k}`, k, ...monic },
   ];
 }

@@ -30,10 +30,10 @@ export function settingOf<U>({ ring, determinant, letters, a, s, T }: Omit<Setti
   return { ring, determinant, letters, a, s, T, once };
 }
 
-/** T^n + c_1·T^(n−1) + … + c_n. */
-export function monicWith<U>(ring: Ring<U>, coefficients: readonly U[]): Polynomial<U> {
-  return new Polynomial(ring, [...coefficients.toReversed(), ring.one]);
-}
+/** The coefficients of T^n + c_1·T^(n−1) + … + c_n, from the constant term up. */
+export const ascending = <U>(ring: Ring<U>, lower: readonly U[]) => [...lower.toReversed(), ring.one];
+
+export const monicWith = <U>(ring: Ring<U>, lower: readonly U[]) => new Polynomial(ring, ascending(ring, lower));
 
 /** a_1, …, a_e in a ring, given the values of the letters in g and the image of a number. */
 export function coefficientsIn<T, U>(

@@ -5,7 +5,7 @@ import { estimates } from "../estimate.js";
 import { hankelValues } from "../hankel/hankel.js";
 import { indicesOf, type Problem } from "../problem.js";
 import type { Sampler } from "./sampler.js";
-import { monicWith, type Setting } from "./setting.js";
+import { ascending, type Setting } from "./setting.js";
 
 /** The estimates up to which one polynomial is expanded. Each is then evaluated at every point. */
 const CHEAP = { remainderTerms: 50_000, leadingTerms: 400_000, seconds: 2 };
@@ -77,11 +77,16 @@ export class Subject<T> {
   value({ field, image }: Sampler<T>, { letters, a, s, T }: Setting<Code>, k: number, whole: boolean): Code {
     const polynomial = this.expansion(k, whole);
     if (polynomial) return polynomial.evaluateIn(field, [...letters, ...s, T], image);
-    const g = monicWith(field, a).coefficients;
+    const g = ascending(field, a);
     let sum = field.zero;
     for (let drop = 0; drop <= (whole ? s.length - k : 0); drop++) {
-      sum = field.add(field.mul(sum, T), hankelValues(field, g, s.length, k, drop)(s)[k - 1]);
+      sum = field.add(field.mul(sum, T), hankelValues(field.arithmetic, g, s.length, k, drop)(s)[k - 1]);
     }
     return sum;
+  }
+
+  /** The first `size` leading coefficients, by that determinant. */
+  leadingValues({ field }: Sampler<T>, { a, s, once }: Setting<Code>, size: number): readonly Code[] {
+    return once(`leading ${size}`, () => hankelValues(field.arithmetic, ascending(field, a), s.length, size)(s));
   }
 }

@@ -1,17 +1,11 @@
 import { spend } from "../../runtime/meter.js";
+import { type Arithmetic, addMultiple } from "../prime-words.js";
 import { DenseArithmetic } from "./arithmetic.js";
 
 /** Coefficients from the constant term up, with no leading zero. */
 export type Dense<T> = readonly T[];
 
-export interface Scalars<T> {
-  readonly zero: T;
-  readonly one: T;
-  add(a: T, b: T): T;
-  sub(a: T, b: T): T;
-  neg(a: T): T;
-  mul(a: T, b: T): T;
-}
+type Scalars<T> = Omit<Arithmetic<T>, "inv">;
 
 /** A product with a factor this short goes to the school method without an estimate. */
 const SHORT_FACTOR = 4;
@@ -41,8 +35,7 @@ export abstract class ArrayArithmetic<T, S extends Scalars<T> = Scalars<T>> exte
 
   /** target += c·T^shift·(a mod T^length), in place. A ring may leave the sums for `settle` to reduce. */
   protected addMultiple(target: T[], shift: number, c: T, a: Dense<T>, length: number): void {
-    const { scalars } = this;
-    for (let i = 0; i < length; i++) target[shift + i] = scalars.add(target[shift + i], scalars.mul(c, a[i]));
+    addMultiple(this.scalars, target, shift, c, a, length);
   }
 
   protected settle(sum: T): T {

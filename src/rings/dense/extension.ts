@@ -20,11 +20,6 @@ export abstract class ExtensionRing<T extends Code, P> extends DenseRing<T> {
   /** The element with `count` ≤ n digits from `start` on. */
   protected abstract element(digits: P, start: number, count: number): T;
 
-  protected override addMultiple(target: T[], shift: number, c: T, a: Dense<T>, length: number): void {
-    if (this.scalars.addMultiple) this.scalars.addMultiple(target, shift, c, a, length);
-    else super.addMultiple(target, shift, c, a, length);
-  }
-
   protected collect(digits: P): Dense<T> {
     const { scalars, slots } = this;
     const n = this.field.degree;

@@ -1,5 +1,5 @@
 import { fromDigits, reducer } from "../integer.js";
-import { NARROW_PRIME_BOUND, primeWords, reduce, WORD_PRIME_BOUND } from "../prime-words.js";
+import { primeWords, WORD_PRIME_BOUND } from "../prime-words.js";
 import type { FiniteField } from "../ring.js";
 import type { Dense } from "./arrays.js";
 import { BinaryRing } from "./binary.js";
@@ -16,13 +16,6 @@ class WordPrimeRing extends PrimeRing<number> {
 
   constructor(field: FiniteField) {
     super(field, primeWords(Number(field.order)), Number);
-  }
-
-  /** It reduces once a step where t + c·a < 2^53. */
-  protected override addMultiple(target: number[], shift: number, c: number, a: Dense<number>, length: number): void {
-    const { p } = this;
-    if (p >= NARROW_PRIME_BOUND) super.addMultiple(target, shift, c, a, length);
-    else for (let i = 0; i < length; i++) target[shift + i] = reduce(target[shift + i] + c * a[i], p) | 0;
   }
 
   protected residue(n: bigint): number {

@@ -38,7 +38,7 @@ test("a field whose order is past the range of doubles has a finite estimate", (
 });
 
 test("claims too large to expand are checked on lines and at points", () => {
-  const { ok, checks } = verify({ e: 150, d: 9, ring: GF(3), points: 1 });
+  const { ok, checks } = verify({ e: 150, d: 9, ring: GF(40000003) });
   expect(ok).toBe(true);
   expect(checks.filter(({ method }) => method === "symbolic")).toEqual([]);
 });
