@@ -2,6 +2,7 @@
 import type { Command } from "commander";
 import { readFiniteField, readInfiniteRing, readPrimePower } from "../language/fields.js";
 import * as language from "../language/parse.js";
+import { parseName } from "../language/polynomials/vocabulary.js";
 import type { Polynomial } from "../polynomials/dense/univariate.js";
 import type { MultiPolynomial } from "../polynomials/sparse/multivariate.js";
 import type { FiniteField, Ring } from "../rings/ring.js";
@@ -29,16 +30,21 @@ export function addField(command: Command, { required = false, rings = false } =
   );
 }
 
+/** The field of texts that are already read. */
+export function fieldOf(q: string, modulus?: string, onNotice = notice): FiniteField {
+  const { field, generator } = readFiniteField(q, modulus, onNotice);
+  generatorNames.set(field, generator);
+  return field;
+}
+
 export function readField({ q, modulus }: FieldFlags): FiniteField | undefined {
   if (q === undefined && modulus !== undefined)
     throw new InputError("--modulus needs the order of the field. Give -q.");
   if (q === undefined) return undefined;
-  if (modulus === undefined) return readFiniteField(q).field;
+  if (modulus === undefined) return fieldOf(q);
   readPrimePower(q);
   try {
-    const { field, generator } = readFiniteField(q, readText(modulus), notice);
-    generatorNames.set(field, generator);
-    return field;
+    return fieldOf(q, readText(modulus));
   } catch (error) {
     if (error instanceof SchurkitError) error.message = `--modulus: ${error.message}`;
     throw error;
@@ -56,9 +62,9 @@ export function readRing(flags: FieldFlags): Ring<unknown> | undefined {
   return (flags.q !== undefined && readInfiniteRing(flags.q, flags.modulus)) || readField(flags);
 }
 
-const optionsFor = (ring: Ring<unknown> | undefined, onNotice = notice) => ({
+const optionsFor = (ring: Ring<unknown>, onNotice = notice) => ({
   onNotice,
-  generator: ring && generatorNames.get(ring),
+  generator: generatorNames.get(ring),
 });
 
 /** The polynomial in a text that is already read. */
@@ -74,8 +80,14 @@ export function readPolynomial<T>(argument: string, ring: Ring<T>, command?: str
 export const monicG = <T>(g: Polynomial<T>, d: number, onNotice = notice) => language.monicG(g, d, onNotice);
 
 /** The monic g of degree e > d in a text that is already read. */
-export function gOf<T>(text: string, ring: Ring<T>, d: number, onNotice = notice): Polynomial<T> {
-  return monicG(polynomialOf(text, ring, onNotice), d, onNotice);
+export function gOf<T>(
+  text: string,
+  ring: Ring<T>,
+  d: number,
+  onNotice = notice,
+  { keepDegree = false } = {},
+): Polynomial<T> {
+  return monicG(language.parsePolynomial(text, ring, { ...optionsFor(ring, onNotice), keepDegree }), d, onNotice);
 }
 
 export function readG<T>(argument: string, ring: Ring<T>, d: number): Polynomial<T> {
@@ -83,19 +95,21 @@ export function readG<T>(argument: string, ring: Ring<T>, d: number): Polynomial
 }
 
 /** The name of a variable as polynomials spell it: x1 for x_1, and alpha for α. */
-export const variableName = (text: string): string => text.trim().replace(/(?<=[A-Za-z])_(?=\d)/g, "");
+export const variableName = (text: string): string => parseName(text);
 
 /** Polynomials in any letters, over the ring of the flags; without one over Z, or over Q if a fraction occurs. */
 export function readPolynomials(args: readonly string[], flags: FieldFlags): MultiPolynomial<unknown>[] {
-  const ring = readRing(flags);
-  return language.parseOverAnyRing(args.map(readText), ring, optionsFor(ring));
+  const [given, texts] = [readRing(flags), args.map(readText)];
+  return language.overAnyRing(given, (ring) => language.parseMultiPolynomials(texts, ring, optionsFor(ring)));
 }
 
 /** The same, as polynomials in a main variable whose other letters are parameters. */
 export function readWithParameters(args: readonly string[], flags: FieldFlags & { in?: string }) {
-  const ring = readRing(flags);
+  const [given, texts] = [readRing(flags), args.map(readText)];
   const variable = flags.in === undefined ? undefined : variableName(flags.in);
-  return language.parseWithParameters(args.map(readText), ring, { ...optionsFor(ring), variable });
+  return language.overAnyRing(given, (ring) =>
+    language.parseWithParameters(texts, ring, { ...optionsFor(ring), variable }),
+  );
 }
 
 /** Polynomials or equations, of which each gives its left side less its right. */

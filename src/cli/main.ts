@@ -4,6 +4,7 @@ import { version } from "../../package.json";
 import { CheckError, SchurkitError } from "../runtime/errors.js";
 import { onHostNotice } from "../runtime/host.js";
 import { withFlags } from "./flags.js";
+import { separateFormulas } from "./options.js";
 import { notice, OutputError, write } from "./output.js";
 import { Interrupted } from "./running.js";
 
@@ -14,6 +15,13 @@ const COMMANDS: Record<string, [summary: string, load: () => Promise<{ define(co
   count: ["the exact number of generic f", () => import("./commands/count.js")],
   merge: ["add up the shards of a count", () => import("./commands/merge.js")],
   euclid: ["one run of Euclid's algorithm, step by step", () => import("./commands/euclid.js")],
+  resultant: ["the resultant of two polynomials in any variables", () => import("./commands/resultant.js")],
+  subresultants: [
+    "their subresultants, with cofactors or as Schur functions",
+    () => import("./commands/subresultants.js"),
+  ],
+  discriminant: ["the discriminant of a polynomial, or the generic one", () => import("./commands/discriminant.js")],
+  gcd: ["the greatest common divisor, in any number of variables", () => import("./commands/gcd.js")],
   factor: ["factor a polynomial over F_q", () => import("./commands/factor.js")],
   zeros: [
     "count the F_q-points where all, and where none, of some polynomials vanish",
@@ -40,11 +48,14 @@ async function main(args: string[]): Promise<void> {
     })
     .addHelpText("after", '\nExample:\n  schurkit count -q 67 -g "T^7+T+3" -d 3');
   const chosen = args[0] === "help" ? args[1] : args[0];
+  let words = args;
   for (const [name, [summary, load]] of Object.entries(COMMANDS)) {
     const command = program.command(name).summary(summary);
-    if (name === chosen) (await load()).define(command);
+    if (name !== chosen) continue;
+    (await load()).define(command);
+    if (name === args[0]) words = [name, ...separateFormulas(command, args.slice(1))];
   }
-  await program.parseAsync(args, { from: "user" });
+  await program.parseAsync(words, { from: "user" });
 }
 
 /** 1: a check failed; 2: bad input or a limit; 130: interrupted. */

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { excerpt, InputError } from "../runtime/errors.js";
+import { notice } from "./output.js";
 
 /** The parser of a whole number, which also reads 10^7, 1e7 and 10_000. Ranges are the library's to check. */
 export function integer(text: string): number {
@@ -29,20 +30,55 @@ export function formatOf<F extends string>({ json, format }: FormatFlags<F>): F 
   return json ? "json" : (format ?? "text");
 }
 
+/** What may follow the letter of a short option in one word: -q7, -q2^61-1, -qGF(9). */
+const ATTACHED = /^=?(?:\d[\d^*+,.-]*|(?:GF|F)[_(]\S*|ZZ|QQ)$/;
+
 /**
- * The arguments of a command that allows unknown options, so that a formula may start with a minus sign. Beside other
- * words, a lone -x is taken for a mistyped option.
+ * The words after a command, with its arguments moved behind `--`, so that a formula may start with a minus sign.
+ * A word such as -q2 or -q is an option unless it could not be: it lacks its value, or is the only formula.
  */
+export function separateFormulas(command: Command, words: readonly string[]): string[] {
+  if (command.registeredArguments.length === 0) return [...words];
+  const end = words.includes("--") ? words.indexOf("--") : words.length;
+  const optionOf = (flag: string) => command.options.find(({ short, long }) => flag === short || flag === long);
+  const roles: ("option" | "formula" | "either")[] = [];
+  for (let i = 0; i < end; i++) {
+    const [word, option] = [words[i], optionOf(words[i])];
+    const hasValue = i + 1 < end && (word.length > 2 || !/^--\w/.test(words[i + 1]));
+    if (option?.required && hasValue) {
+      roles.push("option", "option");
+      i++;
+    } else if (option?.required && word.length === 2) roles.push("either");
+    else if (option || word === "-h" || /^--\w[\w-]*(=|$)/.test(word)) roles.push("option");
+    else {
+      const flag = word.slice(0, 2);
+      const isAttached = optionOf(flag)?.required && ATTACHED.test(word.slice(2)) && !words.includes(flag);
+      roles.push(isAttached ? "either" : "formula");
+    }
+  }
+  const last = end === words.length && !roles.includes("formula") ? roles.lastIndexOf("either") : -1;
+  const isFormula = (i: number) => roles[i] === "formula" || i === last;
+  const before = words.slice(0, end);
+  return [
+    ...before.filter((_, i) => !isFormula(i)),
+    "--",
+    ...before.filter((_, i) => isFormula(i)),
+    ...words.slice(end + 1),
+  ];
+}
+
+/** The formulas of a command. Beside others, a lone -x may be a mistyped option. */
 export function formulas(command: string, words: readonly string[]): readonly string[] {
-  const isOption = (word: string) => /^--\w[\w-]*(=|$)/.test(word) || (words.length > 1 && /^-[A-Za-z]$/.test(word));
-  const option = words.find(isOption);
-  if (option) throw new InputError(`There is no option ${excerpt(option)}. See schurkit ${command} --help.`);
+  const lone = words.length > 1 && words.find((word) => /^-[A-Za-z]$/.test(word));
+  if (lone) notice(`${lone} is read as a polynomial, since ${command} has no such option.`);
   return words;
 }
 
-/** The same for a command that takes one `kind` of formula. */
+/** The one formula of a command, which is of some `kind`. */
 export function onlyFormula(command: string, kind: string, words: readonly string[]): string {
-  if (formulas(command, words).length === 1) return words[0];
+  if (words.length === 1) return words[0];
+  const option = words.find((word) => /^-[A-Za-z]\d*$/.test(word));
+  if (option) throw new InputError(`There is no option ${excerpt(option)}. See schurkit ${command} --help.`);
   throw new InputError(`${command} takes one ${kind}, but got ${words.length}. Put it in quotes.`);
 }
 

@@ -5,14 +5,13 @@ import { ZZ } from "../rings/integers.js";
 import { QQ } from "../rings/rationals.js";
 import type { FiniteField, Ring } from "../rings/ring.js";
 import { excerpt, InputError } from "../runtime/errors.js";
+import type { Notify } from "./notices.js";
 import { parseWithVariable } from "./parse.js";
-
-type Notify = (text: string) => void;
 
 /** GF(9), FiniteField(9), F_9, F_{3^2}, F9, 𝔽₉ and \mathbb{F}_9, and the same with Sage's name of the generator. */
 const FINITE_FIELD = /^(?:(?:GF|FF|FiniteField|F)(?:\((.+?)(?:,(?:name=)?['"]\w+['"])?\)|_\{(.+)\}|_?(\d.*)))$/i;
 
-const plainName = (q: string) =>
+const plainFieldName = (q: string) =>
   q
     .replace(/[ℤℚ𝔽₀-₉]/gu, (c) => c.normalize("NFKC"))
     .replace(/\\(?:mathbb|mathbf|mathrm|Bold) ?\{?([A-Z]+)\}?/g, "$1")
@@ -22,12 +21,12 @@ const plainName = (q: string) =>
 /** The order in a name of a finite field: 9 for GF(9). Other text stays as it is. */
 export function orderText(q: string): string {
   if (q.length > 1e4) return q;
-  const match = FINITE_FIELD.exec(plainName(q).replace(/ *([(,=]) */g, "$1"));
+  const match = FINITE_FIELD.exec(plainFieldName(q).replace(/ *([(,=]) */g, "$1"));
   return match?.slice(1).find(Boolean) ?? q;
 }
 
 function infiniteRing(q: IntegerLike): Ring<unknown> | undefined {
-  const name = typeof q === "string" ? plainName(q) : "";
+  const name = typeof q === "string" ? plainFieldName(q) : "";
   return /^ZZ?$/.test(name) ? ZZ : /^QQ?$/.test(name) ? QQ : undefined;
 }
 

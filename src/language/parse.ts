@@ -1,18 +1,16 @@
-import { MAX_DEGREE, type Polynomial, requireDegrees } from "../polynomials/dense/univariate.js";
-import { MAX_EXPONENT } from "../polynomials/sparse/monomials.js";
-import { type MultiPolynomial, PolynomialRing } from "../polynomials/sparse/multivariate.js";
+// The readers of polynomials.
+import { type Polynomial, requireDegrees } from "../polynomials/dense/univariate.js";
+import { mainVariable, operandsOf } from "../polynomials/elimination/operands.js";
+import type { MultiPolynomial } from "../polynomials/sparse/multivariate.js";
 import { ZZ } from "../rings/integers.js";
 import { QQ } from "../rings/rationals.js";
-import { isFiniteField, type Ring } from "../rings/ring.js";
-import { excerpt, InputError, LimitError } from "../runtime/errors.js";
-import { Budget } from "./budget.js";
-import { denseOf, Expansion, type Sum, type Term, typedDegree } from "./expansion.js";
-import { parseTree, plainSigns } from "./expression.js";
-import { MAX_TEXT_LENGTH } from "./limits.js";
-import { Evaluator, requireCharacteristic } from "./polynomials/evaluate.js";
-import { collectNames, type Names, type Reading, readOneVariable, readVariables } from "./polynomials/names.js";
-import { scan } from "./syntax/tokens.js";
-import { unwrap } from "./syntax/wrappers.js";
+import type { Ring } from "../rings/ring.js";
+import { excerpt, InputError } from "../runtime/errors.js";
+import { type Notify, withNotices } from "./notices.js";
+import { NeedsFractions } from "./polynomials/evaluate.js";
+import { SeveralVariables } from "./polynomials/names.js";
+import { readDense } from "./polynomials/one-variable.js";
+import { readSparse } from "./polynomials/several-variables.js";
 
 /**
  * Options for reading the text of a polynomial.
@@ -29,109 +27,21 @@ export interface ParseOptions {
   readonly generator?: string;
   /** @internal What takes the polynomial, for the refusal of several variables. */
   readonly reader?: string;
+  /** @internal Refuses a polynomial whose leading coefficient, as it is written, is 0 in the ring. */
+  readonly keepDegree?: boolean;
 }
 
-/** A long sum goes to mathjs in parts of about this many characters, so that no tree is large. */
-const PART_LENGTH = 4096;
-
-/** Each notice is passed on once, and only if the text is accepted. */
-function withNotices<R>({ onNotice }: ParseOptions, read: (notice: (text: string) => void) => R): R {
-  const notices = new Set<string>();
-  const result = read((text) => notices.add(text));
-  for (const text of [...notices].slice(0, 8)) onNotice?.(text);
-  return result;
-}
-
-function bodyOf(text: string, ring: Ring<unknown>, several: boolean): string {
-  if (typeof text !== "string")
-    throw new InputError(`The text of a polynomial must be a string, but it is ${typeof text}.`);
-  if (typeof ring?.from !== "function") throw new InputError("A polynomial needs a ring, such as GF(67), ZZ or QQ.");
-  if (text.length > MAX_TEXT_LENGTH) {
-    throw new LimitError(`The text has ${text.length} characters, which is past the limit of ${MAX_TEXT_LENGTH}.`);
-  }
-  const { body, moduli } = unwrap(plainSigns(text), several);
-  for (const modulus of moduli) requireCharacteristic(ring, modulus);
-  return body;
-}
-
-function checkExponentNames(names: Names, { variables }: Reading, ring: Ring<unknown>): void {
-  for (const name of names.exponent) {
-    if (name !== "q" && name !== "p") {
-      throw new InputError(
-        `This is not a polynomial: ${excerpt(name)} is in an exponent, which may have only integers, q and p.`,
-      );
-    }
-    if (variables.includes(name))
-      throw new InputError(`This is not a polynomial: the variable ${name} is in an exponent.`);
-    if (!isFiniteField(ring))
-      throw new InputError(`${name} in an exponent needs a finite field, but this is ${ring.name}. Give q.`);
-  }
-  if (names.modulus.size > 1) {
-    throw new InputError(`A modulus has one variable, but here they are ${excerpt([...names.modulus].join(", "))}.`);
-  }
-}
-
-function termsOf<T>(
-  body: string,
-  ring: Ring<T>,
-  { meanings }: Reading,
-  arithmetic: Expansion<T>,
-  notice: (text: string) => void,
-): Sum<T> {
-  const evaluator = new Evaluator(ring, arithmetic);
-  const terms: Term<T>[] = [];
-  let part = "";
-  let watching = isFiniteField(ring) && ring.degree > 1;
-  const flush = () => {
-    for (const term of evaluator.evaluate(parseTree(part))) terms.push(term);
-    part = "";
-  };
-  scan(body, {
-    number(digits, place) {
-      part += digits;
-      if (!watching || place !== "body" || BigInt(digits) < ring.characteristic) return;
-      watching = false;
-      notice(
-        `The integer ${excerpt(digits)} is reduced mod ${excerpt(`${ring.characteristic}`)}; it is no code for an element of ${ring.name}. Write those with z.`,
-      );
-    },
-    name(name, place) {
-      part += place === "body" ? meanings.get(name) : place === "modulus" ? "z" : name;
-    },
-    sign(sign) {
-      part += sign;
-    },
-    nextTerm() {
-      if (part.length > PART_LENGTH) flush();
-    },
-    notice,
-  });
-  flush();
-  return arithmetic.finished(terms);
-}
+type SeveralOptions = ParseOptions & { readonly variables?: readonly string[] };
 
 /** The polynomial, and the name that its variable had in the text. */
-export function parseWithVariable<T>(text: string, ring: Ring<T>, options: ParseOptions = {}): [Polynomial<T>, string] {
-  return withNotices(options, (notice) => {
-    const body = bodyOf(text, ring, false);
-    const names = collectNames([body], notice);
-    const reading = readOneVariable(names, body, { ring, generator: options.generator, notice });
-    checkExponentNames(names, reading, ring);
-    const arithmetic = new Expansion(ring, ["T"], MAX_DEGREE, new Budget(body.length));
-    const terms = termsOf(body, ring, reading, arithmetic, notice);
-    const polynomial = denseOf(ring, terms);
-    const typed = typedDegree(terms);
-    if (typed > Math.max(0, polynomial.degree)) {
-      const outcome = polynomial.isZero() ? "the polynomial is 0" : `the degree drops to ${polynomial.degree}`;
-      notice(`The coefficient of ${typed > 1 ? `T^${typed}` : "T"} is 0 in ${excerpt(ring.name)}, so ${outcome}.`);
-    }
-    return [polynomial, reading.variables[0]];
-  });
+export function parseWithVariable<T>(text: string, ring: Ring<T>, options: ParseOptions = {}) {
+  return withNotices(options.onNotice, (notice) => readDense(text, ring, { ...options, ring, notice }));
 }
 
 /**
- * Reads a polynomial in one variable of any name, as people type it or as Sage, PARI, Singular, SymPy, Maple, Magma
- * and LaTeX print it. Over F_(p^n), z is the generator. In exponents, q and p are the order and the characteristic.
+ * Reads a polynomial in one variable of any name, as people type it or as Sage, PARI, Singular, SymPy, galois, Maple,
+ * Mathematica, Magma and LaTeX print it. Over F_(p^n), z is the generator. In exponents, q and p are the order
+ * and the characteristic. An error about a part of the text has its `place`, as an `offset` and a `length`.
  * @example
  * parsePolynomial("x(x + 1)² − 1/2", GF(7)); // T^3 + 2*T^2 + T + 3
  * parsePolynomial("T^q + z^2 T", GF(9)); // T^9 + (z + 1)*T
@@ -152,64 +62,75 @@ export function parseMultiPolynomials<T>(
   ring: Ring<T>,
   options: ParseOptions & { readonly variables?: readonly string[] } = {},
 ): MultiPolynomial<T>[] {
-  if (!Array.isArray(texts)) throw new InputError('The polynomials must be an array of strings, such as ["x*y - 1"].');
-  return withNotices(options, (notice) => {
-    const bodies = texts.map((text) => bodyOf(text, ring, true));
-    const names = collectNames(bodies, notice);
-    const reading = readVariables(names, options.variables, { ring, notice });
-    checkExponentNames(names, reading, ring);
-    const parent = new PolynomialRing(ring, reading.variables);
-    const budget = new Budget(bodies.reduce((length, body) => length + body.length, 0));
-    const arithmetic = new Expansion(ring, reading.variables, MAX_EXPONENT, budget);
-    return bodies.map((body) => parent.fromTerms(termsOf(body, ring, reading, arithmetic, notice)));
-  });
+  return withNotices(options.onNotice, (notice) => readSparse(texts, ring, { ...options, ring, notice }));
 }
 
-/** Polynomials in one ring: the given one, or else Z, or Q if a fraction occurs. */
-export function parseOverAnyRing(
-  texts: readonly string[],
-  ring: Ring<unknown> | undefined,
-  options: ParseOptions,
-): MultiPolynomial<unknown>[] {
-  return parseMultiPolynomials<unknown>(texts, ring ?? (texts.some((text) => text.includes("/")) ? QQ : ZZ), options);
+/** The same, where an equation gives its left side less its right. */
+export function parseEquations<T>(texts: readonly string[], ring: Ring<T>, options: SeveralOptions) {
+  return withNotices(options.onNotice, (notice) =>
+    readSparse(texts, ring, { ...options, ring, notice, equations: true }),
+  );
 }
 
+/** Reads over the given ring, or else over Z, or over Q if a fraction occurs. */
+export function overAnyRing<R>(ring: Ring<unknown> | undefined, read: (ring: Ring<unknown>) => R): R {
+  try {
+    return read(ring ?? ZZ);
+  } catch (error) {
+    if (ring || !(error instanceof NeedsFractions)) throw error;
+    return read(QQ);
+  }
+}
+
+/** Polynomials in a main variable, whose other letters are parameters. */
 export interface WithParameters {
   readonly ring: Ring<unknown>;
   readonly variable: string;
   readonly parameters: string[];
   readonly polynomials: MultiPolynomial<unknown>[];
+  /** Set when there is no parameter. The variable is then T, whatever letter the text has. */
   readonly dense?: Polynomial<unknown>[];
 }
 
-export function parseWithParameters(
+/** The texts in one variable each, unless one has more, or another than the one that is named. */
+function withoutParameters(
   texts: readonly string[],
-  given: Ring<unknown> | undefined,
-  options: ParseOptions & { readonly variable?: string },
-): WithParameters {
-  const polynomials = parseOverAnyRing(texts, given, options);
-  const { ring, variables } = polynomials[0];
-  if (variables.length > 1) {
-    const variable = options.variable ?? (variables.includes("T") ? "T" : "x");
-    return { ring, variable, parameters: variables.filter((name) => name !== variable), polynomials };
+  ring: Ring<unknown>,
+  options: ParseOptions & { variable?: string },
+) {
+  try {
+    return withNotices(options.onNotice, (notice): WithParameters => {
+      const read = texts.map((text) => readDense(text, ring, { ...options, ring, notice }));
+      const letters = [...new Set(read.flatMap(([, letter]) => letter ?? []))];
+      if (options.variable && letters.some((letter) => letter !== options.variable)) throw new SeveralVariables();
+      if (letters.length > 1) notice(`${excerpt(letters.join(" and "))} are read as one variable.`);
+      const dense = read.map(([polynomial]) => polynomial);
+      return { ring, variable: "T", parameters: [], polynomials: operandsOf(dense), dense };
+    });
+  } catch (error) {
+    if (error instanceof SeveralVariables) return undefined;
+    throw error;
   }
-  const dense = texts.map((text) => parsePolynomial(text, ring, options));
-  const parent = new PolynomialRing(ring, ["T"]);
-  const sparse = dense.map((f) => parent.fromTerms(f.support().map(([i, c]) => [c, [i]])));
-  return { ring, variable: "T", parameters: [], polynomials: sparse, dense };
 }
 
-export function parseEquations<T>(
+/** The main variable is the one that is named, or else the only one, or T, or x. */
+export function parseWithParameters(
   texts: readonly string[],
-  ring: Ring<T>,
-  options: ParseOptions & { readonly variables?: readonly string[] },
-): MultiPolynomial<T>[] {
-  const differences = texts.map((text) => text.replace(/^([^=]+)==?([^=]+)$/, "$1-($2)"));
-  return parseMultiPolynomials(differences, ring, options);
+  ring: Ring<unknown>,
+  options: ParseOptions & { readonly variable?: string },
+): WithParameters {
+  const plain = withoutParameters(texts, ring, options);
+  if (plain) return plain;
+  const polynomials = parseMultiPolynomials(texts, ring, options);
+  const variable = mainVariable(polynomials, options.variable) as string;
+  const parameters = polynomials[0].variables.filter((name) => name !== variable);
+  const indexed = parameters.find((name) => name.replace(/\d+$/, "") === variable);
+  if (indexed) options.onNotice?.(`${excerpt(indexed)} is a parameter. Write a power of ${variable} with ^.`);
+  return { ring, variable, parameters, polynomials };
 }
 
 /** g divided by its leading coefficient, once its degree is seen to be above d. */
-export function monicG<T>(g: Polynomial<T>, d: number, onNotice?: (text: string) => void): Polynomial<T> {
+export function monicG<T>(g: Polynomial<T>, d: number, onNotice?: Notify): Polynomial<T> {
   const { ring } = g;
   requireDegrees(g.degree, d);
   if (g.isMonic()) return g;

@@ -1,6 +1,7 @@
 import type Fraction from "fraction.js";
-import { GREEK } from "../language/syntax/tokens.js";
+import { isGreekName } from "../language/syntax/letters.js";
 import type { Polynomial } from "../polynomials/dense/univariate.js";
+import { isRationalFunction, type RationalFunction } from "../polynomials/elimination/rational-functions.js";
 import type { MultiPolynomial } from "../polynomials/sparse/multivariate.js";
 import { asMultiPolynomial, type Named } from "./named.js";
 
@@ -28,26 +29,38 @@ export function escapeLatex(text: string): string {
 export function latexName(name: string): string {
   const [, stem, index] = /^([A-Za-z]+)_?(\d*)$/.exec(name) ?? [];
   if (!stem) return `\\text{${escapeLatex(name)}}`;
-  const symbol = stem.length === 1 ? stem : Object.values(GREEK).includes(stem) ? `\\${stem}` : `\\mathrm{${stem}}`;
+  const symbol = stem.length === 1 ? stem : isGreekName(stem) ? `\\${stem}` : `\\mathrm{${stem}}`;
   return index ? `${symbol}_{${index}}` : symbol;
 }
 
-/** The LaTeX of text as polynomials print it. */
-function typeset(text: string): string {
-  return text.replace(/[A-Za-z]\w*|\^(\d+)|(\d+)\/(\d+)|\d+|\*/g, (found, exponent, top, bottom) => {
+/** A quotient of two monomials or sums in brackets. */
+const QUOTIENT = String.raw`(\([^()]*\)|(?<![\w^*])\w[\w*^]*)\/(\([^()]*\)|[\w^]+)`;
+const FRACTIONS = new RegExp(String.raw`\(${QUOTIENT}\)(?=\*)|${QUOTIENT}`, "g");
+const TOKENS = /\\frac|schubert\(\[([\d,]*)\]\)|([A-Za-z]+)\[([\d,]*)\]|[A-Za-z]\w*|\^(\d+)|\d+|\*/g;
+
+const withoutBrackets = (text: string) => text.replace(/^\((.*)\)$/, "$1");
+
+/** The LaTeX of text as we print it, such as 1/2*s[2,1](A)*T^2. */
+export function typeset(text: string): string {
+  const asFraction = (_: string, a: string, b: string, top = a, bottom = b) =>
+    `\\frac{${withoutBrackets(top)}}{${withoutBrackets(bottom)}}`;
+  const fractions = text.includes("/") ? text.replace(FRACTIONS, asFraction) : text;
+  return fractions.replace(TOKENS, (found, permutation, basis, index, exponent) => {
+    if (permutation !== undefined) return `\\mathfrak{S}_{${permutation || "\\emptyset"}}`;
+    if (basis) return `${latexName(basis)}_{${index || "\\emptyset"}}`;
     if (exponent) return `^{${exponent}}`;
-    if (top) return `\\frac{${top}}{${bottom}}`;
-    return found === "*" ? " " : /^\d/.test(found) ? found : latexName(found);
+    return found === "*" ? " " : /^[\d\\]/.test(found) ? found : latexName(found);
   });
 }
 
 /**
- * A polynomial or a fraction as inline LaTeX, without delimiters. KaTeX reads it too, and so does parsePolynomial.
+ * A polynomial, a quotient of two or a fraction as inline LaTeX, without delimiters. KaTeX reads it too, and so does parsePolynomial.
  * @example
  * toLatex(parsePolynomial("T^12 + 3T + 1", GF(7))); // "T^{12} + 3 T + 1"
  * toLatex(parseMultiPolynomials(["s1^2 - s2"], ZZ)[0]); // "s_{1}^{2} - s_{2}"
  */
-export function toLatex<T>(value: Polynomial<T> | MultiPolynomial<T> | Fraction): string {
+export function toLatex<T>(value: Polynomial<T> | MultiPolynomial<T> | RationalFunction<T> | Fraction): string {
+  if (isRationalFunction(value)) return typeset(`${value}`);
   if (typeof value === "object" && value !== null && "toFraction" in value) return typeset(value.toFraction());
   return Array.from(asMultiPolynomial(value).textPieces(), typeset).join("");
 }

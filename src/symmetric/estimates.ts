@@ -18,8 +18,6 @@ import {
   widthOf,
 } from "./partitions/sums.js";
 
-export { shapeCount };
-
 // Numbers of terms are upper bounds. Numbers of steps are fits to the times measured on shapes of degree 20 to 80.
 
 /** A shape that contains every term of f in the basis s. */

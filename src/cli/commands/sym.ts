@@ -1,75 +1,80 @@
 import { type Command, Option } from "commander";
-import { evaluateSym } from "../../output/sym/sym.js";
-import { modulusText } from "../../rings/gf.js";
-import { BASES, type Basis } from "../../symmetric/bases/expansion.js";
-import { addField, type FieldFlags, readField, readText } from "../inputs.js";
+import { type Format, formatsOf } from "../../output/formats.js";
+import { helpText } from "../../output/sym/help.js";
+import { programReport } from "../../output/sym/report.js";
+import { type Printed, SymSession } from "../../output/sym/session.js";
+import { isFiniteField } from "../../rings/ring.js";
+import { BASIS_NAMES, type BasisName } from "../../symmetric/bases/table.js";
+import { addField, type FieldFlags, readRing } from "../inputs.js";
 import { addExamples, addFormats, type FormatFlags, formatOf, integer, onlyFormula } from "../options.js";
-import { notice, print } from "../output.js";
+import { notice, printReport } from "../output.js";
+import { interruptible } from "../running.js";
+import { readText } from "../text-files.js";
 
-interface Flags extends FieldFlags, FormatFlags<"latex"> {
-  basis?: Basis;
+interface Flags extends FieldFlags, FormatFlags<Format> {
+  basis?: BasisName;
   alphabet?: string[];
   let?: string[];
   rows?: number;
   products?: boolean;
   determinant?: boolean;
+  force?: boolean;
 }
-
-const LANGUAGE = `
-Expressions:
-  s[2,1] h[…] e[…] m[…] p[…]   the five bases, with decreasing indices; 2^3 in an index is 2,2,2
-  + - * / ^                    exact arithmetic, in the basis of the left operand
-  skew(f, g)  plethysm(f, g)  kronecker(f, g)  omega(f)  inner(f, g)
-  lr([3,2,1], [2,1], [2,1])  kostka([3,2], [2,2,1])  character([2,1], [3])
-  partitions(n)  conjugate([…])  hooks([…])  contains([…], […])  dominates([…], […])
-  f(A-B)  f(A*B)  f(2A+x)      a function on an alphabet, as a polynomial
-  S[1,2](A)  S[2,2;1](A-B;T)   the paper's Schur and multi-Schur functions, with increasing indices
-  S^i(A)  Lambda^i(A)          complete and elementary functions
-  symmetric(x^2+y^2)           a symmetric polynomial, back in a basis
-  coefficient(P, T, n)         the coefficient of T^n`;
 
 const append = (text: string, earlier: string[] = []) => [...earlier, text];
 
-function run(words: string[], flags: Flags): void {
+async function run(words: string[], flags: Flags): Promise<void> {
   const format = formatOf(flags);
-  const field = readField(flags);
-  const result = evaluateSym(readText(onlyFormula("sym", "expression", words)), {
-    basis: flags.basis,
+  const ring = readRing(flags);
+  const field = ring && isFiniteField(ring) ? ring : undefined;
+  const session = new SymSession({
+    ...flags,
     alphabets: flags.alphabet,
-    let: flags.let,
-    rows: flags.rows,
     field,
     form: flags.products ? "products" : flags.determinant ? "determinant" : "expanded",
     onNotice: notice,
   });
-  const modulus = field && modulusText(field);
-  if (format === "json") print(JSON.stringify(result.json));
-  else {
-    // As a comment, which leaves the output fit to be read back.
-    if (modulus) print(`${format === "latex" ? "%" : "#"} ${field.name}, where z is a root of ${modulus}`);
-    print(format === "latex" ? result.displayLatex : result.text);
+  /** Prints each value as it comes, unless the format holds only the last or all at once. */
+  async function show(program: string, isPrompt: boolean): Promise<void> {
+    const isStreamed = isPrompt || format === "text" || format === "latex";
+    const values = session.values(program, {}, isPrompt ? "nothing" : isStreamed ? "assignments" : "last");
+    const batch = (): Printed[] => (isStreamed ? [values.next().value ?? []].flat() : [...values]);
+    let count = 0;
+    for (let some = interruptible(batch); some.length > 0; some = interruptible(batch)) {
+      await printReport(programReport(some, field, count++ === 0 && !isPrompt), format);
+    }
+    if (count === 0 && !isPrompt) notice("An assignment prints nothing. End with the name to see its value.");
   }
+  if (words.length > 0 || !process.stdin.isTTY) {
+    return show(readText(words.length > 0 ? onlyFormula("sym", "expression", words) : "-"), false);
+  }
+  const { converse } = await import("../prompt/prompt.js");
+  await converse({ complete: (prefix) => session.complete(prefix), run: (program) => show(program, true) });
 }
 
 export function define(command: Command): void {
   command
-    .description("Evaluates an expression in symmetric functions, or in Schur functions on alphabets.")
-    .usage("[options] <expression>")
-    .argument("<expression...>", "the expression, in quotes; or @FILE, or - for standard input")
-    .allowUnknownOption()
-    .addOption(new Option("--basis <basis>", "the basis of the result (default: the left operand's)").choices(BASES))
+    .description("Evaluate a program in symmetric functions and polynomials. Without one, open a prompt.")
+    .usage("[options] [program]")
+    .argument("[program...]", "an expression or several statements, in quotes; or @FILE, or - for standard input")
+    .addOption(
+      new Option("--basis <basis>", "the basis of the result (default: the left operand's)").choices(BASIS_NAMES),
+    )
     .option("--alphabet <declaration>", "A=3, B=x,y, B=coefficients(s1..s3) or A=roots(T^3+T+1); may repeat", append)
     .option("--let <integers>", "integers for use in the expression: e=7,d=3,k=2", append)
     .option("--rows <n>", "work in n variables, so that no shape has more than n rows", integer)
     .option("--products", "expand in products s_λ(A)·s_μ(B) of Schur functions")
     .addOption(new Option("--determinant", "show each Schur function as a determinant").conflicts("products"))
-    .addHelpText("after", LANGUAGE)
+    .option("--force", "allow work estimated at over ten minutes, or up to 6 GB")
+    .addHelpText("after", () => `\n${helpText()}`)
     .action(run);
-  addFormats(addField(command), "latex");
+  addFormats(addField(command, { rings: true }), ...formatsOf(["latex", "rows", "script"]));
   addExamples(
     command,
     'schurkit sym "s[2,1]*s[2,1]"',
     'schurkit sym "plethysm(s[2], s[3])" --basis h',
+    'schurkit sym "McdHt[2,1]" --basis s',
+    'schurkit sym "f = s[2] + s[1,1]; f*f == s[1]^4"',
     'schurkit sym "S[2,2;1](A-B;T)" --alphabet A=3 --alphabet B=x,y',
   );
 }

@@ -1,168 +1,191 @@
-import { formatDigits } from "../../rings/extension-field.js";
-import { GF } from "../../rings/gf.js";
-import { bitLength } from "../../rings/integer.js";
-import { MAX_ORDER_BITS } from "../../rings/order.js";
-import { isFiniteField, type Ring } from "../../rings/ring.js";
-import { excerpt, InputError, LimitError } from "../../runtime/errors.js";
-import { denseOf, Expansion, type Sum, type Term } from "../expansion.js";
-import { chain, type Tree } from "../expression.js";
-import { MAX_EXPONENT_BITS } from "../limits.js";
+// The value of a tree as a polynomial. The engine does all arithmetic but that within one written term.
+import type Fraction from "fraction.js";
+import { PolynomialBuilder } from "../../polynomials/sparse/builder.js";
+import { MultiPolynomial, type PolynomialRing } from "../../polynomials/sparse/multivariate.js";
+import { sumOf } from "../../polynomials/sparse/operations.js";
+import { logSize } from "../../rings/integer-price.js";
+import { productSeconds } from "../../rings/price.js";
+import { isFiniteField, power, type Ring } from "../../rings/ring.js";
+import { excerpt, InputError } from "../../runtime/errors.js";
+import { refusal, requireAtMost } from "../../runtime/limits.js";
+import { spend } from "../../runtime/meter.js";
+import { MAX_INTEGER_BITS } from "../limits.js";
+import { type Arithmetic, evaluateIn } from "../syntax/arithmetic.js";
+import type { Node } from "../syntax/tree.js";
+import type { Exponents } from "./exponents.js";
 
-/** Throws unless a modulus named in the text is the characteristic of the ring. */
-export function requireCharacteristic(ring: Ring<unknown>, modulus: bigint): void {
-  if (modulus === ring.characteristic && modulus > 0n) return;
-  const shown = excerpt(`${modulus}`);
-  throw new InputError(
-    `The polynomial is written mod ${shown}, but it is read over ${excerpt(ring.name)}. The modulus must be the characteristic of the field: check q.`,
-  );
+/** A term as it is written: a coefficient, and pairs of a variable's position and its exponent, which may repeat. */
+export interface Term<T> {
+  readonly coefficient: T;
+  readonly powers: readonly number[];
 }
 
-function hasSymbol(tree: Tree): boolean {
-  for (const pending = [tree]; pending.length > 0; ) {
-    const node = pending.pop() as Tree;
-    if (node.type === "SymbolNode" && node.name === "z") return true;
-    if (node.type === "ParenthesisNode") pending.push(node.content);
-    else if ("args" in node) pending.push(...node.args);
-  }
-  return false;
+export type Value<T> = Term<T> | MultiPolynomial<T>;
+
+const NO_POWERS: readonly number[] = [];
+
+export const constant = <T>(coefficient: T): Term<T> => ({ coefficient, powers: NO_POWERS });
+
+const isTerm = <T>(a: Value<T>): a is Term<T> => !(a instanceof MultiPolynomial);
+const isConstantTerm = <T>(a: Value<T>): a is Term<T> => isTerm(a) && a.powers.length === 0;
+
+/** A division over Z that leaves a remainder. */
+export class NeedsFractions extends InputError {}
+
+/** The binary logarithm of an integer, or of a fraction's numerator times its denominator; 0 for 0 and ±1. */
+const bitsOf = (c: unknown) =>
+  typeof c === "bigint" ? logSize(c) : logSize((c as Fraction).n) + logSize((c as Fraction).d);
+
+function requireBits(bits: number): void {
+  if (bits > MAX_INTEGER_BITS) throw refusal(`A coefficient is past the limit of ${MAX_INTEGER_BITS} bits.`);
 }
 
-function boundedExponent(bits: number): void {
-  if (bits <= MAX_EXPONENT_BITS) return;
-  throw new LimitError(
-    `An exponent is past the limit of ${MAX_EXPONENT_BITS} bits, and so is any degree that it gives.`,
-  );
-}
-
-function integerStep(a: bigint, op: string, b: bigint): bigint {
-  if (op === "+") return a + b;
-  if (op === "-") return a - b;
-  if (op === "*") {
-    boundedExponent(bitLength(a) + bitLength(b) - 1);
-    return a * b;
-  }
-  if (op === "/" ? b === 0n || a % b !== 0n : b < 0n) {
-    throw new InputError(
-      `This is not a polynomial: an exponent must be an integer, but one is ${excerpt(`${a}${op}${b}`)}.`,
-    );
-  }
-  if (op === "/") return a / b;
-  if (bitLength(a) <= 1) return b === 0n ? 1n : a ** (2n - (b % 2n));
-  boundedExponent((bitLength(a) - 1) * Number(b));
-  return a ** b;
-}
-
-/** Evaluates trees in the symbols z (the generator) and v0, v1, … (the variables), with q and p in exponents. */
-export class Evaluator<T> {
-  private readonly symbols = new Map<string, Sum<T>>();
-  private readonly generatorPowers = new Map<bigint, Sum<T>>();
-  private moduli?: Evaluator<bigint>;
+export class Evaluator<T> implements Arithmetic<Value<T>> {
+  private readonly ring: Ring<T>;
+  /** Whether coefficients are integers or fractions, which grow. */
+  private readonly grows: boolean;
 
   constructor(
-    private readonly ring: Ring<T>,
-    private readonly arithmetic: Expansion<T>,
-  ) {}
-
-  evaluate(tree: Tree): Sum<T> {
-    if (tree.type === "ConstantNode") return this.arithmetic.constant(this.ring.from(tree.value));
-    if (tree.type === "SymbolNode") return this.symbol(tree.name);
-    if (tree.type === "ParenthesisNode") return this.evaluate(tree.content);
-    if (tree.type === "FunctionNode") return this.residue(tree.args);
-    const { op, args } = tree as Tree & { type: "OperatorNode" };
-    if (args.length === 1) return this.signed(op, args[0]);
-    if (op === "^") return this.power(args[0], this.integer(args[1]));
-    return op === "+" || op === "-" ? this.sum(tree) : this.product(tree);
+    readonly parent: PolynomialRing<T>,
+    private readonly maxDegree: number,
+    private readonly exponents: Exponents,
+    readonly leaf: (node: Node) => Value<T>,
+  ) {
+    this.ring = parent.base;
+    this.grows = this.ring.id === "Z" || this.ring.id === "Q";
   }
 
-  private signed(op: string, tree: Tree): Sum<T> {
-    return op === "-" ? this.arithmetic.neg(this.evaluate(tree)) : this.evaluate(tree);
+  evaluate(node: Node): Value<T> {
+    return evaluateIn(this, node);
   }
 
-  private sum(tree: Tree): Sum<T> {
-    const terms: Term<T>[] = [];
-    for (const [op, operand] of chain(tree, "+", "-")) for (const term of this.signed(op, operand)) terms.push(term);
-    return terms;
+  private degree(degree: number): number {
+    if (degree > this.maxDegree) requireAtMost("The degree", degree, this.maxDegree);
+    return degree;
   }
 
-  private product(tree: Tree): Sum<T> {
-    const { arithmetic } = this;
-    let factors: Sum<T>[] = [];
-    for (const [op, operand] of chain(tree, "*", "/")) {
-      if (op === "*") factors.push(this.evaluate(operand));
-      else factors = [arithmetic.divide(arithmetic.product(factors), this.evaluate(operand))];
+  /** The sum of values, which are taken one at a time. */
+  collect(values: Iterable<Value<T>>): MultiPolynomial<T> {
+    const builder = new PolynomialBuilder(this.parent);
+    const row = this.parent.variables.map(() => 0);
+    const polynomials: MultiPolynomial<T>[] = [];
+    for (const value of values) {
+      if (!isTerm(value)) {
+        polynomials.push(value);
+        continue;
+      }
+      const { coefficient, powers } = value;
+      for (let i = 0; i < powers.length; i += 2) row[powers[i]] = this.degree(row[powers[i]] + powers[i + 1]);
+      builder.add(coefficient, row);
+      for (let i = 0; i < powers.length; i += 2) row[powers[i]] = 0;
     }
-    return arithmetic.product(factors);
+    return polynomials.length === 0 ? builder.build() : sumOf(this.parent, [builder.build(), ...polynomials]);
   }
 
-  private power(base: Tree, n: bigint): Sum<T> {
-    if (base.type !== "SymbolNode" || base.name !== "z") return this.arithmetic.pow(this.evaluate(base), n);
+  private polynomial(a: Value<T>): MultiPolynomial<T> {
+    return isTerm(a) ? this.collect([a]) : a;
+  }
+
+  /** The value as an element of the ring, if it is one. */
+  private scalar(a: Value<T>): T | undefined {
+    if (isConstantTerm(a)) return a.coefficient;
+    const polynomial = this.polynomial(a);
+    if (polynomial.isZero()) return this.ring.zero;
+    return polynomial.isConstant() ? polynomial.coefficient(0) : undefined;
+  }
+
+  private times = (a: T, b: T): T => {
     const { ring } = this;
+    if (a === ring.one || b === ring.one) return a === ring.one ? b : a;
+    if (this.grows) requireBits(bitsOf(a) + bitsOf(b));
+    spend(productSeconds(ring, a, b));
+    return ring.mul(a, b);
+  };
+
+  neg(a: Value<T>): Value<T> {
+    return isTerm(a) ? { coefficient: this.ring.neg(a.coefficient), powers: a.powers } : a.neg();
+  }
+
+  sum(terms: Value<T>[]): Value<T> {
+    if (terms.length === 1) return terms[0];
+    const { ring } = this;
+    if (!isFiniteField(ring) || !terms.every(isConstantTerm)) return this.collect(terms);
+    return constant(terms.reduce((sum, { coefficient }) => ring.add(sum, coefficient as never) as T, this.ring.zero));
+  }
+
+  product(factors: Value<T>[]): Value<T> {
+    let coefficient = this.ring.one;
+    const powers: number[] = [];
+    const polynomials: MultiPolynomial<T>[] = [];
+    for (const factor of factors) {
+      if (isTerm(factor)) {
+        coefficient = this.times(coefficient, factor.coefficient);
+        for (const entry of factor.powers) powers.push(entry);
+      } else polynomials.push(factor);
+    }
+    const term = { coefficient, powers };
+    return polynomials.length === 0 ? term : this.byHalves([this.polynomial(term), ...polynomials]);
+  }
+
+  /** So that the factors of a long product meet in pairs of like size. */
+  private byHalves(factors: readonly MultiPolynomial<T>[]): MultiPolynomial<T> {
+    if (factors.length === 1) return factors[0];
+    const [a, b] = [factors.slice(0, factors.length >> 1), factors.slice(factors.length >> 1)].map((half) =>
+      this.byHalves(half),
+    );
+    this.degree(this.greatestDegree(a, b));
+    return a.mul(b);
+  }
+
+  /** The greatest degree of a product in one variable. */
+  private greatestDegree(...factors: MultiPolynomial<T>[]): number {
+    const degreeIn = (_: string, v: number) => factors.reduce((sum, factor) => sum + factor.degrees()[v], 0);
+    return Math.max(0, ...this.parent.variables.map(degreeIn));
+  }
+
+  divide(a: Value<T>, b: Value<T>): Value<T> {
+    const { ring } = this;
+    const c = this.scalar(b);
+    if (c !== undefined && ring.isZero(c)) {
+      throw new InputError(`Division by zero in ${excerpt(ring.name)}: a denominator is 0 there.`);
+    }
+    if (c !== undefined && "inv" in ring) return this.product([a, constant(ring.divide(ring.one, c))]);
+    const quotient = this.polynomial(a).tryDivide(this.polynomial(b));
+    if (quotient) return quotient;
+    const Inexact = ring.id === "Z" ? NeedsFractions : InputError;
+    throw new Inexact(
+      c === undefined
+        ? "This is not a polynomial: a division by a polynomial leaves a remainder."
+        : `Over ${ring.name} there are no fractions, but a division by ${excerpt(ring.format(c))} leaves a remainder. Give a field.`,
+    );
+  }
+
+  power(base: Value<T>, exponent: Node): Value<T> {
+    const n = this.exponents.of(exponent);
+    if (n >= 0n) return this.raise(base, n);
+    if (this.scalar(base) !== undefined) return this.raise(this.divide(constant(this.ring.one), base), -n);
+    throw new InputError(`A polynomial has no negative exponent, but one is ${excerpt(`${n}`)}.`);
+  }
+
+  private raise(base: Value<T>, n: bigint): Value<T> {
+    const count = Number(n);
+    if (n === 0n) return constant(this.ring.one);
+    if (isTerm(base)) {
+      const powers = base.powers.map((entry, i) => (i % 2 ? this.degree(entry * count) : entry));
+      return { coefficient: this.raiseCoefficient(base.coefficient, n), powers };
+    }
+    const c = this.scalar(base);
+    if (c !== undefined) return constant(this.raiseCoefficient(c, n));
+    this.degree(this.greatestDegree(base) * count);
+    return base.pow(n);
+  }
+
+  private raiseCoefficient(c: T, n: bigint): T {
+    const { ring } = this;
+    if (c === ring.one) return c;
     // The code of z^n is p^n while n is below the degree, which covers all that is printed.
-    if (isFiniteField(ring) && n >= 0n && n < ring.degree)
-      return this.arithmetic.constant((ring.characteristic ** n) as T);
-    const value = this.generatorPowers.get(n) ?? this.arithmetic.pow(this.symbol("z"), n);
-    this.generatorPowers.set(n, value);
-    return value;
-  }
-
-  private symbol(name: string): Sum<T> {
-    const { ring, arithmetic, symbols } = this;
-    let value = symbols.get(name);
-    if (value) return value;
-    if (name !== "z") value = arithmetic.variable(Number(name.slice(1)));
-    else if (isFiniteField(ring) && ring.degree > 1) value = arithmetic.constant(ring.generator as T);
-    else throw this.noExtension();
-    symbols.set(name, value);
-    return value;
-  }
-
-  private noExtension(): InputError {
-    return new InputError(
-      `A modulus that is a polynomial needs a field of order p^n with n > 1, but this is ${excerpt(this.ring.name)}. Check q.`,
-    );
-  }
-
-  /** PARI's Mod(a, m) is a, and Maple's RootOf(m) is z, once m is seen to be the field's own. */
-  private residue(args: readonly Tree[]): Sum<T> {
-    const modulus = args[args.length - 1];
-    if (args.length === 1 || hasSymbol(modulus)) this.requireModulus(modulus);
-    else requireCharacteristic(this.ring, this.integer(modulus));
-    return args.length === 1 ? this.symbol("z") : this.evaluate(args[0]);
-  }
-
-  private requireModulus(tree: Tree): void {
-    const { ring } = this;
-    if (!isFiniteField(ring) || ring.degree === 1) throw this.noExtension();
-    if (!this.moduli) {
-      const base = GF(ring.characteristic);
-      const arithmetic = new Expansion(base, ["z"], MAX_ORDER_BITS, this.arithmetic.budget);
-      this.moduli = new Evaluator(base, arithmetic);
-      this.moduli.symbols.set("z", arithmetic.variable(0));
-    }
-    const given = formatDigits(denseOf(this.moduli.ring, this.moduli.evaluate(tree)).monic().coefficients);
-    if (given === formatDigits(ring.modulus)) return;
-    throw new InputError(
-      `The polynomial is written with the modulus ${excerpt(given)}, but the field is ${excerpt(ring.id, 100)}. Give yours with --modulus.`,
-    );
-  }
-
-  /** An exponent is computed in Z, never in the ring. */
-  private integer(tree: Tree): bigint {
-    if (tree.type === "ConstantNode") return tree.value;
-    if (tree.type === "ParenthesisNode") return this.integer(tree.content);
-    const { ring } = this;
-    if (tree.type === "SymbolNode" && isFiniteField(ring)) return tree.name === "q" ? ring.order : ring.characteristic;
-    if (tree.type !== "OperatorNode") throw new InputError("An exponent must be an integer, and not a residue.");
-    const { op, args } = tree;
-    if (args.length === 1) return integerStep(0n, op, this.integer(args[0]));
-    if (op === "^") return this.step(this.integer(args[0]), op, this.integer(args[1]));
-    const [[, first], ...rest] = op === "+" || op === "-" ? chain(tree, "+", "-") : chain(tree, "*", "/");
-    return rest.reduce((value, [sign, operand]) => this.step(value, sign, this.integer(operand)), this.integer(first));
-  }
-
-  private step(a: bigint, op: string, b: bigint): bigint {
-    const value = integerStep(a, op, b);
-    this.arithmetic.budget.spend(Math.floor(bitLength(value) / 16));
-    return value;
+    if (isFiniteField(ring) && c === ring.generator && n < ring.degree) return (ring.characteristic ** n) as T;
+    if (this.grows) requireBits(bitsOf(c) && bitsOf(c) * Number(n));
+    return power({ one: ring.one, mul: this.times }, c, n);
   }
 }

@@ -1,110 +1,68 @@
+// What the words of a polynomial mean: variables, products of them, or the generator of the field.
 import { isFiniteField, type Ring } from "../../rings/ring.js";
-import { excerpt, InputError, LimitError } from "../../runtime/errors.js";
-import { MAX_TERM_OPERANDS, MAX_TERMS, MAX_VARIABLES } from "../limits.js";
-import { GREEK, type Place, scan } from "../syntax/tokens.js";
+import { excerpt, InputError } from "../../runtime/errors.js";
+import { requireAtMost } from "../../runtime/limits.js";
+import { MAX_VARIABLES } from "../limits.js";
+import type { Notify } from "../notices.js";
+import { compareNames, isLongWord, lettersOf, plainName } from "../syntax/letters.js";
+import { placed, type Span } from "../syntax/places.js";
+import type { Occurrences } from "./occurrences.js";
+import type { Factor } from "./vocabulary.js";
 
-/** The names in some texts, by the place where they stand. */
-export type Names = Record<Place, Set<string>>;
-
-/** What the names of a text mean. */
 export interface Reading {
   readonly variables: readonly string[];
-  /** For each name outside the exponents, a product in the symbols z (the generator) and v0, v1, … (the variables). */
-  readonly meanings: ReadonlyMap<string, string>;
+  /** Each word outside the exponents as a product. A name in it that is no variable is the generator. */
+  readonly meanings: ReadonlyMap<string, readonly Factor[]>;
 }
 
 export interface NameContext {
   readonly ring: Ring<unknown>;
-  /** One more name that the generator may have. */
+  /** The letter in which the modulus of the field was typed. */
   readonly generator?: string;
-  notice(text: string): void;
+  /** What takes the polynomial, for the refusal of several variables. */
+  readonly reader?: string;
+  readonly notice: Notify;
 }
 
-/** A name, and the exponent that Singular's short form writes straight after it. */
-type Factor = readonly [name: string, exponent?: string];
+/** A text that should be in one variable has more. */
+export class SeveralVariables extends InputError {}
 
 /** What other systems usually call the generator of a field. */
 const GENERATORS = /^(?:a|w|alpha|omega|zeta|[FKk]\w*\.1)$/;
 
-/** Also checks the syntax and the size of each text. */
-export function collectNames(texts: readonly string[], notice: (text: string) => void): Names {
-  const names: Names = { body: new Set(), exponent: new Set(), modulus: new Set() };
-  let [terms, operands] = [0, 0];
-  const nextTerm = () => {
-    operands = 0;
-    if (++terms > MAX_TERMS) throw new LimitError(`The number of terms is past the limit of ${MAX_TERMS}.`);
-  };
-  const number = () => {
-    if (++operands <= MAX_TERM_OPERANDS) return;
-    throw new LimitError(`One product or bracket is past the limit of ${MAX_TERM_OPERANDS} numbers and names.`);
-  };
-  const name = (found: string, place: Place) => {
-    number();
-    // In Singular's short form each term has a name of its own.
-    if (names[place].add(found).size > MAX_TERMS) throw tooManyVariables();
-  };
-  for (const text of texts) {
-    nextTerm();
-    scan(text, { name, notice, number, nextTerm, sign() {} });
-  }
-  return names;
-}
+const extensionDegree = (ring: Ring<unknown>) => (isFiniteField(ring) ? ring.degree : 1);
 
-function tooManyVariables(): LimitError {
-  return new LimitError(`The number of variables is past the limit of ${MAX_VARIABLES}.`);
-}
-
-function extensionDegree(ring: Ring<unknown>): number {
-  return isFiniteField(ring) ? ring.degree : 1;
-}
-
-function withoutUnderscore(name: string): string {
-  return name.replace(/(?<=[A-Za-z])_(?=\d)/g, "");
-}
-
-function isOneName(name: string): boolean {
-  const stem = name.replace(/\d+$/, "");
-  return stem.length === 1 || /[._]/.test(name) || Object.values(GREEK).includes(stem);
-}
-
-/** The factors of a product typed without *, such as zT or s1s2. */
-function letters(name: string): string[] {
-  return isOneName(name) ? [name] : (name.match(/[A-Za-z]\d*/g) as string[]);
-}
-
-function meaningsOf(factors: Map<string, Factor[]>, variables: readonly string[]): Map<string, string> {
-  const symbol = ([name, exponent]: Factor) =>
-    (variables.includes(name) ? `v${variables.indexOf(name)}` : "z") + (exponent ? `^${exponent}` : "");
-  return new Map([...factors].map(([name, product]) => [name, product.map(symbol).join("*")]));
-}
-
-function distinctNames(factors: Map<string, Factor[]>): string[] {
-  return [...new Set([...factors.values()].flat().map(([name]) => name))];
-}
+const distinctNames = (meanings: Reading["meanings"]) => [
+  ...new Set([...meanings.values()].flat().map(([name]) => name)),
+];
 
 /** Singular prints x7 for x^7. Text is in that form if it has no ^, and no name that only an index explains. */
-function isShortForm(names: Names, text: string, sageGenerator: string): boolean {
-  const all = [...names.body];
-  if (/[\^_[₀-₉⁰¹²³⁴-⁹]/.test(text) || all.some((name) => /[A-Za-z](?:0|1(?!\d))|\./.test(name))) return false;
-  return all.some((name) => /\d/.test(name) && name !== sageGenerator);
+function isShortForm(words: readonly string[], text: string, sageGenerator: string): boolean {
+  if (/[\^_[₀-₉⁰¹²³⁴-⁹]/.test(text) || words.some((name) => /[A-Za-z](?:0|1(?!\d))|\./.test(name))) return false;
+  return words.some((name) => /\d/.test(name) && name !== sageGenerator);
 }
 
-function twoVariables(found: readonly string[], ring: Ring<unknown>): InputError {
+function twoVariables(found: readonly string[], { ring, reader }: NameContext): InputError {
   const [first, second] = found.map((name) => excerpt(name, 20));
-  const degree = extensionDegree(ring);
   const stems = new Set(found.map((name) => name.replace(/\d+$/, "")));
   let remedy = "Use one, such as T.";
   if (stems.size === 1) remedy = "Write each power with ^.";
-  else if (degree > 1) remedy = `Use one, such as T, and z for the generator of ${ring.name}.`;
+  else if (extensionDegree(ring) > 1) remedy = `Use one, such as T, and z for the generator of ${ring.name}.`;
   else if (stems.has("z"))
     remedy = `z is a constant only in a field of order p^n with n > 1, and ${excerpt(ring.name)} is none.`;
-  return new InputError(`The polynomial has two variables, ${first} and ${second}. ${remedy}`);
+  const subject = reader ? `${reader} takes a polynomial in one variable, but this has` : "The polynomial has";
+  const count = found.length > 2 ? "more than two variables, among them" : "two variables,";
+  return new SeveralVariables(`${subject} ${count} ${first} and ${second}. ${remedy}`);
 }
 
 /** The names that are left once those of the generator are set aside. */
-function withoutGenerator(found: string[], names: Names, { ring, generator, notice }: NameContext): string[] {
+function withoutGenerator(
+  found: string[],
+  { modulus }: Occurrences,
+  { ring, generator, notice }: NameContext,
+): string[] {
   const degree = extensionDegree(ring);
-  const rest = found.filter((name) => !names.modulus.has(name));
+  const rest = found.filter((name) => !modulus.has(name));
   if (degree === 1) return rest;
   const others = rest.filter((name) => name !== "z" && name !== `z${degree}`);
   const subfield = others.find((name) => /^z\d+$/.test(name));
@@ -123,73 +81,82 @@ function withoutGenerator(found: string[], names: Names, { ring, generator, noti
   return others.filter((name) => name !== aliases[0]);
 }
 
-/** The reading of a text in one variable of any name. */
-export function readOneVariable(names: Names, text: string, context: NameContext): Reading {
-  const { ring, notice } = context;
+/** The reading of a text in one variable of any name. A constant has none. */
+export function readOneVariable(words: Occurrences, text: string, context: NameContext): Reading {
+  const { ring, notice, reader } = context;
   const degree = extensionDegree(ring);
-  const short = isShortForm(names, text, degree > 1 ? `z${degree}` : "");
-  const factors = new Map<string, Factor[]>();
-  for (const name of names.body) {
-    const pieces = letters(withoutUnderscore(name));
-    if (pieces.length > 2)
-      throw new InputError(`This is not a polynomial: "${excerpt(name)}" is no variable. Use one letter, such as T.`);
-    factors.set(
-      name,
-      pieces.map((piece) => (short && /^.\d/.test(piece) ? [piece[0], piece.slice(1)] : [piece])),
-    );
+  const short = isShortForm([...words.body.keys()], text, degree > 1 ? `z${degree}` : "");
+  const meanings = new Map<string, Factor[]>();
+  const places = new Map<string, Span>();
+  for (const [word, span] of words.body) {
+    const pieces = lettersOf(plainName(word));
+    if (pieces.length > 2) {
+      const rule = reader ? `${reader} takes a polynomial in one variable` : "This is not a polynomial in one variable";
+      throw placed(
+        new SeveralVariables(`${rule}: "${excerpt(word)}" is no variable. Use one letter, such as T.`),
+        span,
+      );
+    }
+    const factors = pieces.map((x): Factor => (short && /^.\d/.test(x) ? [x[0], BigInt(x.slice(1))] : [x]));
+    meanings.set(word, factors);
+    for (const [name] of factors) if (!places.has(name)) places.set(name, span);
   }
-  const found = distinctNames(factors);
-  const variables = withoutGenerator(found, names, context);
-  if (variables.length > 1) throw twoVariables(variables, ring);
+  const found = [...places.keys()];
+  const variables = withoutGenerator(found, words, context);
+  if (variables.length > 1) throw placed(twoVariables(variables, context), places.get(variables[1]) as Span);
   if (short) notice("Digits after a letter are read as its exponent, as Singular prints them: x7 is x^7.");
   else if (found.includes(`z${degree}`) && degree > 1 && !/[\^ ]/.test(text.trim())) {
     notice(`z${degree} is read as the generator z, as Sage names it. For its power write z^${degree}.`);
   }
-  if (variables.length === 0 && found.length > 0 && names.modulus.size === 0) {
+  if (variables.length === 0 && found.length > 0 && words.modulus.size === 0) {
     notice(`z is the generator of ${ring.name}, so this polynomial is a constant. The variable is T.`);
   }
-  return { variables: [variables[0] ?? "T"], meanings: meaningsOf(factors, variables) };
+  return { variables, meanings };
 }
 
-/** By letter, then by index: a1, a2, a10, s1, T. */
-function compareNames(a: string, b: string): number {
-  const key = (name: string) => name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(16, "0"));
-  return key(a) === key(b) ? (a < b ? -1 : 1) : key(a) < key(b) ? -1 : 1;
+/** Each word as a product of variables, of which declared ones keep their spelling. */
+function splitWords(words: readonly string[], declared: readonly string[] | undefined, notice: Notify) {
+  const spellings = new Map(declared?.map((name) => [plainName(name), name]));
+  const spelled = (name: string) =>
+    declared?.includes(name) ? name : (spellings.get(plainName(name)) ?? plainName(name));
+  const alone = new Set(declared ?? words.map(spelled));
+  const split = (word: string): Factor[] => {
+    const whole = spelled(word);
+    let pieces = declared?.includes(whole) ? [whole] : lettersOf(whole).map(spelled);
+    if (!declared && pieces.length > 1) {
+      if (isLongWord(whole) && !pieces.every((piece) => alone.has(piece))) pieces = [whole];
+      notice(`${excerpt(word)} is read as ${pieces.length > 1 ? excerpt(pieces.join("*")) : "one variable"}.`);
+    }
+    return pieces.map((piece) => [piece]);
+  };
+  return new Map(words.map((word) => [word, split(word)]));
 }
 
 /** The reading of texts in the declared variables, or else in those that occur. */
-export function readVariables(names: Names, declared: readonly string[] | undefined, context: NameContext): Reading {
-  const { ring, notice } = context;
+export function readVariables(
+  words: Occurrences,
+  declared: readonly string[] | undefined,
+  context: NameContext,
+): Reading {
+  const { ring, notice, generator } = context;
   const degree = extensionDegree(ring);
-  if ((declared?.length ?? names.body.size) > MAX_VARIABLES) throw tooManyVariables();
-  const spellings = new Map(declared?.map((name) => [withoutUnderscore(name), name]));
-  const spelled = (name: string) =>
-    declared?.includes(name) ? name : (spellings.get(withoutUnderscore(name)) ?? withoutUnderscore(name));
-  const alone = new Set(declared ?? [...names.body].map(spelled));
-  const factors = new Map<string, Factor[]>();
-  for (const name of names.body) {
-    const whole = spelled(name);
-    let pieces = declared?.includes(whole) ? [whole] : letters(whole).map(spelled);
-    if (!declared && pieces.length > 1) {
-      if (/[A-Za-z]{4}/.test(whole) && !pieces.every((piece) => alone.has(piece))) pieces = [whole];
-      notice(`${excerpt(name)} is read as ${pieces.length > 1 ? excerpt(pieces.join("*")) : "one variable"}.`);
-    }
-    factors.set(
-      name,
-      pieces.map((piece) => [piece]),
-    );
-  }
-  const found = distinctNames(factors);
+  requireAtMost("The number of variables", declared?.length ?? words.body.size, MAX_VARIABLES);
+  const meanings = splitWords([...words.body.keys()], declared, notice);
+  const found = distinctNames(meanings);
   const indexed = found.filter((name) => /^z\d+$/.test(name));
   const isGenerator = (name: string) =>
-    names.modulus.has(name) || (degree > 1 && (name === "z" || (name === `z${degree}` && indexed.length === 1)));
+    words.modulus.has(name) || (degree > 1 && (name === "z" || (name === `z${degree}` && indexed.length === 1)));
   const variables = declared ?? found.filter((name) => !isGenerator(name)).sort(compareNames);
   for (const name of found) {
     if (variables.includes(name)) continue;
     if (!isGenerator(name))
       throw new InputError(`${excerpt(name)} is not among the variables ${excerpt(variables.join(", "))}.`);
-    if (!declared && !names.modulus.has(name)) notice(`${name} is the generator of ${ring.name}, and not a variable.`);
+    if (!declared && !words.modulus.has(name)) notice(`${name} is the generator of ${ring.name}, and not a variable.`);
   }
-  if (variables.length > MAX_VARIABLES) throw tooManyVariables();
-  return { variables, meanings: meaningsOf(factors, variables) };
+  for (const name of degree > 1 ? variables : []) {
+    if (name === "z" || name === generator)
+      notice(`${name} is a variable here, and not the generator of ${ring.name}.`);
+  }
+  requireAtMost("The number of variables", variables.length, MAX_VARIABLES);
+  return { variables, meanings };
 }

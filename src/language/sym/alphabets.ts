@@ -1,14 +1,19 @@
+// Expressions in alphabets, such as A − B, 2A + x and A*B.
 import { power } from "../../rings/ring.js";
-import { InputError, LimitError } from "../../runtime/errors.js";
+import { excerpt, InputError } from "../../runtime/errors.js";
+import { requireAtMost } from "../../runtime/limits.js";
 import { Alphabet } from "../../symmetric/alphabets/alphabet.js";
 import { multiplyAlphabets } from "../../symmetric/alphabets/evaluate.js";
+import { copiesOrigin } from "../../symmetric/alphabets/origin.js";
 import type { VariableAlphabet } from "../../symmetric/alphabets/polynomials.js";
-import { MAX_DEGREE } from "../../symmetric/partitions/partitions.js";
 import { MAX_NESTING, MAX_VARIABLES } from "../limits.js";
-import { type Call, type Chain, type Node, quoted, someNode } from "../syntax/tree.js";
-import { ALPHABET_MAKERS } from "./declarations.js";
-import type { Poly } from "./polynomials.js";
-import { asPolynomial, bigintOf, integerOf, type Scope } from "./values.js";
+import { fault } from "../syntax/places.js";
+import { type Chain, callNode, childrenOf, type Name, type Node, quoted, someNode } from "../syntax/tree.js";
+import { bigintOf, integerOf } from "./integers.js";
+import { entriesOf, isMaker } from "./makers.js";
+import { fractionOf, type Poly } from "./polynomials.js";
+import { asPolynomials, byHalves } from "./scalars.js";
+import type { AlphabetEntries, Scope } from "./values.js";
 
 /** An alphabet, with what is known of its form for the faster ways to evaluate on it. */
 export interface AlphabetValue {
@@ -17,13 +22,6 @@ export interface AlphabetValue {
   readonly summands?: readonly VariableAlphabet[];
   /** Set when it is `copies` times one letter. */
   readonly multiple?: { readonly copies: bigint; readonly letter: Poly };
-}
-
-/** The positions of the arguments of letters(…) or coefficients(…), if they are distinct variables. */
-export function variablePositions({ polynomials }: Scope, { name, args }: Call): number[] | undefined {
-  const positions = args.map((arg) => (arg.type === "name" ? polynomials.ring.variables.indexOf(arg.name) : -1));
-  const plain = positions.every((at) => at >= 0 && at !== polynomials.generator);
-  return name !== "roots" && plain && new Set(positions).size === args.length ? positions : undefined;
 }
 
 /** n copies of a letter x: S^i is the binomial coefficient (n + i − 1 choose i) times x^i, for n of either sign. */
@@ -36,35 +34,41 @@ function copiesOf({ polynomials: { ring } }: Scope, copies: bigint, letter: Poly
     }
     return known;
   };
-  return { alphabet: Alphabet.fromSeries<Poly>(ring, series), multiple: { copies, letter } };
+  return { alphabet: Alphabet.derived<Poly>(ring, series, copiesOrigin(Number(copies))), multiple: { copies, letter } };
 }
 
-function coefficientsOfRoots(scope: Scope, call: Call): Poly[] {
-  const { polynomials } = scope;
-  const typed = call.args.length === 1 ? asPolynomial(scope, scope.evaluate(call.args[0])) : polynomials.ring.zero;
-  const g = polynomials.field ? polynomials.lift(polynomials.reduce(typed)) : typed;
-  const degree = g.variables.includes("T") ? g.degreeIn("T") : 0;
-  if (degree < 1) throw new InputError(`roots takes one polynomial in T of degree 1 or more, unlike ${quoted(call)}.`);
-  if (degree > MAX_DEGREE) throw new LimitError(`The degree ${degree} is past the limit of ${MAX_DEGREE}.`);
-  const monic = polynomials.divide(g, g.coefficientIn("T", degree));
-  return Array.from({ length: degree }, (_, i) => monic.coefficientIn("T", degree - 1 - i));
-}
-
-function madeAlphabet(scope: Scope, call: Call, declared: boolean): AlphabetValue {
+function madeAlphabet(scope: Scope, given: AlphabetEntries, isNamed: boolean): AlphabetValue {
+  const entries = scope.polynomials.adopt(given.entries);
   const { ring } = scope.polynomials;
-  if (call.name === "roots")
-    return { alphabet: Alphabet.fromCoefficients<Poly>(ring, coefficientsOfRoots(scope, call)) };
-  const positions = variablePositions(scope, call);
-  const asProducts = scope.products && declared && positions !== undefined;
-  const entries = asProducts
-    ? positions.map((at) => ring.variable(ring.variables[at]))
-    : call.args.map((arg) => asPolynomial(scope, scope.evaluate(arg)));
-  const weighted = call.name === "coefficients" || asProducts;
+  const positions = given.variables?.map((name) => ring.indexOf(name));
+  const weighted = given.weighted || (scope.products && isNamed && positions !== undefined);
   return {
     alphabet: weighted ? Alphabet.fromCoefficients<Poly>(ring, entries) : Alphabet.letters<Poly>(ring, entries),
     summands: positions && [{ positions, weighted, negative: false }],
     multiple: !weighted && entries.length === 1 ? { copies: 1n, letter: entries[0] } : undefined,
   };
+}
+
+/** A declared alphabet, a letter, or a polynomial, whose terms are copies of its monomials. */
+function namedAlphabet(scope: Scope, node: Name): AlphabetValue {
+  const { polynomials } = scope;
+  const binding = scope.names.get(node.name);
+  const value = binding && polynomials.use(binding);
+  if (value?.kind === "alphabet") return madeAlphabet(scope, value.value, true);
+  if (!value && /^(?!T$)[A-Z]/.test(node.name)) {
+    const name = excerpt(node.name, 20);
+    const remedy = `Add \`alphabets: ${name}=3\` or \`alphabets: ${name}=x,y\`. In a plethysm, all the variables are s[1].`;
+    throw fault(`The alphabet ${name} is not declared. ${remedy}`, node);
+  }
+  if (!value) return madeAlphabet(scope, entriesOf(scope, callNode("letters", [node], node)), false);
+  const [polynomial] = asPolynomials(polynomials, [value]);
+  const { ring } = polynomials;
+  const terms = polynomial.terms().map(([c, row]) => {
+    const { s, n, d } = fractionOf(c);
+    if (d > 1n || binding?.reduced) throw fault(`${quoted(node)} is no sum of letters. Write letters(…).`, node);
+    return copiesOf(scope, s * n, ring.fromTerms([[1n, row]]));
+  });
+  return terms.length > 0 ? sumOf(terms) : copiesOf(scope, 0n, ring.one);
 }
 
 function negated({ alphabet, summands, multiple }: AlphabetValue): AlphabetValue {
@@ -77,9 +81,10 @@ function negated({ alphabet, summands, multiple }: AlphabetValue): AlphabetValue
 
 /** By halves, since an alphabet expands its series by recursion over its summands. */
 function sumOf(values: readonly AlphabetValue[]): AlphabetValue {
-  if (values.length === 1) return values[0];
-  const [a, b] = [sumOf(values.slice(0, values.length >> 1)), sumOf(values.slice(values.length >> 1))];
-  return { alphabet: a.alphabet.add(b.alphabet), summands: a.summands && b.summands && [...a.summands, ...b.summands] };
+  return byHalves(values, (a, b) => ({
+    alphabet: a.alphabet.add(b.alphabet),
+    summands: a.summands && b.summands && [...a.summands, ...b.summands],
+  }));
 }
 
 function productOf(scope: Scope, a: AlphabetValue, b: AlphabetValue): AlphabetValue {
@@ -90,15 +95,14 @@ function productOf(scope: Scope, a: AlphabetValue, b: AlphabetValue): AlphabetVa
 
 function chainOf(scope: Scope, node: Chain): AlphabetValue {
   const most = node.type === "sum" ? MAX_VARIABLES : MAX_NESTING;
-  if (node.operands.length > most)
-    throw new LimitError(`A ${node.type} of alphabets is past the limit of ${most} operands.`);
+  requireAtMost(`The number of alphabets in a ${node.type}`, node.operands.length, most);
   if (node.type === "product" && node.operands.some(({ inverse }) => inverse)) {
     throw new InputError(
       `Alphabets cannot be divided, as in ${quoted(node)}. For a letter with a fraction write letters(x/2).`,
     );
   }
   const values = node.operands.map(({ inverse, node: operand }) => {
-    const value = alphabetOf(scope, operand);
+    const value = evaluateAlphabet(scope, operand);
     return inverse ? negated(value) : value;
   });
   return node.type === "sum" ? sumOf(values) : values.reduce((a, b) => productOf(scope, a, b));
@@ -111,21 +115,38 @@ function powerOf(scope: Scope, base: AlphabetValue, exponent: Node): AlphabetVal
   return power({ one, mul: (a: AlphabetValue, b: AlphabetValue) => productOf(scope, a, b) }, base, n);
 }
 
-/** The value of an alphabet expression, in which an integer n is n copies of the letter 1. */
-export function alphabetOf(scope: Scope, node: Node): AlphabetValue {
-  const { alphabets, integers } = scope.declarations;
-  const isMaker = (part: Node) => part.type === "call" && ALPHABET_MAKERS.includes(part.name);
-  if (!someNode(node, (part) => isMaker(part) || (part.type === "name" && !integers.has(part.name)))) {
-    return copiesOf(scope, bigintOf(scope, node, "A multiple of an alphabet"), scope.polynomials.ring.one);
+/** Whether a tree is a whole number as an alphabet, which is that many copies of the letter 1. */
+function isMultiple({ names }: Scope, root: Node): boolean {
+  return !someNode(
+    root,
+    (node) => isMaker(node) || (node.type === "name" && names.get(node.name)?.value.kind !== "number"),
+  );
+}
+
+function evaluateAlphabet(scope: Scope, node: Node): AlphabetValue {
+  if (isMultiple(scope, node)) {
+    const copies = bigintOf(scope, node, "A multiple of an alphabet");
+    return copiesOf(scope, copies, scope.polynomials.ring.one);
   }
-  if (node.type === "group") return alphabetOf(scope, node.content);
+  if (node.type === "group") return evaluateAlphabet(scope, node.content);
   if (node.type === "sum" || node.type === "product") return chainOf(scope, node);
-  if (node.type === "power") return powerOf(scope, alphabetOf(scope, node.base), node.exponent);
-  if (node.type === "call" && isMaker(node)) return madeAlphabet(scope, node, false);
-  if (node.type !== "name")
-    throw new InputError(`${quoted(node)} is not an alphabet. Write one like A-B, A*B, 2A or x+y.`);
-  const declared = alphabets.get(node.name);
-  return madeAlphabet(scope, declared ?? { type: "call", name: "letters", args: [node] }, declared !== undefined);
+  if (node.type === "power") return powerOf(scope, evaluateAlphabet(scope, node.base), node.exponent);
+  if (node.type === "name") return namedAlphabet(scope, node);
+  const made = isMaker(node) ? scope.evaluate(node) : undefined;
+  if (made?.kind === "alphabet") return madeAlphabet(scope, made.value, false);
+  throw fault(`${quoted(node)} is not an alphabet. Write one like A-B, A*B, 2A or x+y.`, node);
+}
+
+/** The values of expressions in alphabets. Their letters are evaluated first, so that all lie in one ring. */
+export function alphabetsOf(scope: Scope, nodes: readonly Node[]): AlphabetValue[] {
+  const admit = (node: Node): void => {
+    if (isMultiple(scope, node)) return;
+    if (node.type === "power") admit(node.base);
+    else if (node.type === "name" || isMaker(node)) evaluateAlphabet(scope, node);
+    else for (const child of childrenOf(node)) admit(child);
+  };
+  nodes.forEach(admit);
+  return nodes.map((node) => evaluateAlphabet(scope, node));
 }
 
 /** The summands of an alphabet, if it has them and no variable occurs twice. */

@@ -1,34 +1,25 @@
+// Symmetric functions on alphabets.
 import Fraction from "fraction.js";
-import { InputError, LimitError } from "../../runtime/errors.js";
-import { evaluate } from "../../symmetric/alphabets/evaluate.js";
-import { monomialCount, type Spread, valueWork } from "../../symmetric/alphabets/metered-ring.js";
-import { expandOn, type VariableAlphabet } from "../../symmetric/alphabets/polynomials.js";
+import { InputError } from "../../runtime/errors.js";
+import { requireAtMost } from "../../runtime/limits.js";
+import type { VariableAlphabet } from "../../symmetric/alphabets/polynomials.js";
 import { multiSchur } from "../../symmetric/alphabets/schur.js";
+import { formulaPolynomial, formulaValue } from "../../symmetric/alphabets/value.js";
 import type { Expansion } from "../../symmetric/bases/expansion.js";
-import { metered, type Work } from "../../symmetric/budget.js";
 import { Sym } from "../../symmetric/function.js";
-import { indexText, requireIndex, sizeOf } from "../../symmetric/partitions/partitions.js";
-import { type Application, type Element, type Node, quoted, treeText } from "../syntax/tree.js";
-import { type AlphabetValue, alphabetOf, disjointSummands } from "./alphabets.js";
+import { requireIndex } from "../../symmetric/partitions/partitions.js";
+import { type Formula, formula } from "../../symmetric/products/formula.js";
+import { type Application, type Element, type Node, quoted, someNode, treeText } from "../syntax/tree.js";
+import { type AlphabetValue, alphabetsOf, disjointSummands } from "./alphabets.js";
+import { indexOf, unknownName } from "./integers.js";
+import { isMaker } from "./makers.js";
+import type { Parametric } from "./parametric.js";
 import type { Poly } from "./polynomials.js";
-import { asFunction, indexOf, integerOf, type Scope } from "./values.js";
+import { scalarProduct, scalarQuotient, scalarSum } from "./scalars.js";
+import { asFormulas, asParametrics, coefficientValue } from "./symmetric.js";
+import { polynomialValue, type ScalarValue, type Scope, type Value } from "./values.js";
 
 export const MAX_COLUMNS = 256;
-
-export function elementOf(scope: Scope, node: Element): Expansion {
-  const { basis, blocks } = node;
-  if (blocks.length > 1)
-    throw new InputError(`${quoted(node)} needs one alphabet for each block, as in S[2,2;1](A-B;T).`);
-  const index = node.raised ? [integerOf(scope, blocks[0][0], "The i of S^i or Λ^i")] : indexOf(scope, blocks[0]);
-  const decreasing = basis === "S" ? index.toReversed() : index;
-  if ((basis === "s" || basis === "S") && decreasing.some((part, i) => part < decreasing[i + 1])) {
-    const [order, other] = basis === "s" ? ["decrease", "S"] : ["increase", "s"];
-    scope.notice(
-      `${basis}${indexText(index)} is straightened: indices of ${basis} ${order}, unlike those of ${other}.`,
-    );
-  }
-  return Sym[basis === "S" ? "s" : basis](decreasing).expansion;
-}
 
 /** The degree on the diagonal and the alphabet of each column of S[…](…). */
 export function columnsOf(scope: Scope, node: Application, element: Element): { degree: number; alphabet: Node }[] {
@@ -44,42 +35,21 @@ export function columnsOf(scope: Scope, node: Application, element: Element): { 
     }
     return index.map((degree, c) => ({ degree, alphabet: alphabets[c] ?? alphabets[0] }));
   });
-  if (columns.length > MAX_COLUMNS) {
-    throw new LimitError(`A determinant of ${columns.length} columns is past the limit of ${MAX_COLUMNS}.`);
-  }
+  requireAtMost("The number of columns of a determinant", columns.length, MAX_COLUMNS);
   return columns;
-}
-
-/** Caps the degree in each alphabet of variables as in a Schur function of the same index. */
-function multiSchurWork(index: readonly number[], alphabets: readonly AlphabetValue[]): Work {
-  const degree = Math.max(0, sizeOf(index));
-  const work = valueWork(alphabets[0].alphabet, degree);
-  if (!alphabets.every(({ summands }) => summands)) return work;
-  const spreads = new Map<string, Spread>();
-  for (const { positions, weighted, negative } of alphabets.flatMap(({ summands }) => summands ?? [])) {
-    const cap = Math.max(negative ? index.length : Math.max(...index), spreads.get(`${positions}`)?.cap ?? 0);
-    spreads.set(`${positions}`, { count: positions.length, weighted, cap });
-  }
-  const estimate = () => {
-    const terms = monomialCount([...spreads.values()], degree, true);
-    return { terms, steps: terms ** 1.7 };
-  };
-  return { ...work, estimate };
 }
 
 function multiSchurValue(scope: Scope, node: Application, element: Element): Poly {
   const columns = columnsOf(scope, node, element);
-  const byText = new Map(node.blocks.flat().map((alphabet) => [treeText(alphabet), alphabetOf(scope, alphabet)]));
-  const alphabets = columns.map(({ alphabet }) => byText.get(treeText(alphabet)) as AlphabetValue);
   const index = columns.map(({ degree }) => degree);
   requireIndex(index);
-  if (new Set(alphabets).size < 2) {
-    return index.length === 0
-      ? scope.polynomials.ring.one
-      : valueOn(scope, Sym.s(index.toReversed()).expansion, alphabets[0]);
+  if (new Set(columns.map(({ alphabet }) => treeText(alphabet))).size === 1) {
+    return rationalOn(scope, formula.of(Sym.s(index.toReversed()).expansion), columns[0].alphabet);
   }
-  const each = alphabets.map(({ alphabet }) => alphabet);
-  return metered(multiSchurWork(index, alphabets), () => multiSchur(index, each));
+  const nodes = node.blocks.flat();
+  const byText = new Map(alphabetsOf(scope, nodes).map((value, i) => [treeText(nodes[i]), value]));
+  const each = columns.map(({ alphabet }) => (byText.get(treeText(alphabet)) as AlphabetValue).alphabet);
+  return index.length === 0 ? scope.polynomials.ring.one : multiSchur(index, each);
 }
 
 /** Joins the letters of each sign into one alphabet. */
@@ -92,27 +62,88 @@ function merged(summands: readonly VariableAlphabet[]): VariableAlphabet[] {
   return all.length > 0 ? all : [letters[0]];
 }
 
-function valueOn({ polynomials }: Scope, f: Expansion, on: AlphabetValue): Poly {
-  const numerator = { ...f, denominator: 1n };
+function formulaOn({ polynomials: { ring } }: Scope, f: Formula, on: AlphabetValue): Poly {
   const summands = disjointSummands(on);
   const parts = summands && merged(summands);
   // On several alphabets the expansion goes through s, where a function of another basis can be far longer.
   const direct = parts && (f.basis === "s" || (parts.length === 1 && !parts[0].negative));
-  const value = direct ? expandOn(numerator, polynomials.ring, parts) : evaluate<Poly>(numerator, on.alphabet);
-  return f.denominator === 1n ? value : polynomials.mul(value, polynomials.constant(new Fraction(1n, f.denominator)));
+  return direct ? formulaPolynomial(f, ring, parts) : formulaValue<Poly>(f, on.alphabet);
 }
 
-/** The function and the alphabet of f(A); undefined for a multi-Schur function. */
-export function plainApplication(scope: Scope, node: Application): [Expansion, AlphabetValue] | undefined {
-  const alphabets = node.blocks.flat();
-  if (node.blocks.length === 1 && alphabets.length === 1 && (node.f.type !== "element" || node.f.blocks.length === 1)) {
-    return [asFunction(scope.evaluate(node.f)), alphabetOf(scope, alphabets[0])];
+const numeratorOf = (f: Expansion) => formula.of({ ...f, denominator: 1n });
+
+/** The value divided by a denominator of the function, which the value of an integral function cancels even over F_p. */
+function over({ polynomials }: Scope, value: Poly, denominator: bigint): Poly {
+  if (denominator === 1n) return value;
+  polynomials.allowFractions();
+  return polynomials.adopt([value])[0].scale(new Fraction(1n, denominator));
+}
+
+function rationalOn(scope: Scope, f: Formula, node: Node): Poly {
+  if (!f.integral) scope.polynomials.forgoShortcuts();
+  if (!f.integral && f.kind !== "known") scope.polynomials.allowFractions();
+  const [on] = alphabetsOf(scope, [node]);
+  if (f.kind !== "known") return formulaOn(scope, f, on);
+  // Integers are faster than fractions, so the denominator comes last.
+  return over(scope, formulaOn(scope, numeratorOf(f.value), on), f.value.denominator);
+}
+
+/** By linearity, from rational functions. Shapes with more rows than the alphabet has letters are never made. */
+function parametricOn(scope: Scope, f: Parametric, node: Node): ScalarValue {
+  const { polynomials } = scope;
+  polynomials.forgoShortcuts();
+  const [{ summands }] = alphabetsOf(scope, [node]);
+  const isPositive = summands?.every(({ negative }) => !negative);
+  const limit = summands && isPositive ? { rows: summands.flatMap(({ positions }) => positions).length } : {};
+  const { denominator, pieces } = f.terms({ basis: "s", ...limit }).pieces(limit);
+  polynomials.include(denominator.variables);
+  const [on] = alphabetsOf(scope, [node]);
+  const values = pieces.map(([, piece]) => formulaOn(scope, numeratorOf(piece), on));
+  const terms = pieces.map(([factor, piece], i) =>
+    scalarProduct(polynomials, [factor, over(scope, values[i], piece.denominator)].map(polynomialValue)),
+  );
+  const sum = scalarSum(polynomials, [polynomialValue(polynomials.ring.zero), ...terms]);
+  if (denominator.isConstant()) return polynomialValue(over(scope, sum.value as Poly, denominator.coefficient(0)));
+  return scalarQuotient(polynomials, sum, polynomialValue(denominator));
+}
+
+/** Whether an expression divides by a letter, as 1/(1-q) does. It then has no list of letters, but a plethysm. */
+function isSeries(scope: Scope, node: Node): boolean {
+  const isAlphabet = (part: Node) =>
+    isMaker(part) ||
+    (part.type === "name" &&
+      (scope.names.get(part.name)?.value.kind ?? (/^[A-Z]/.test(part.name) && "alphabet")) === "alphabet");
+  const divides = (part: Node) =>
+    (part.type === "product" &&
+      part.operands.some(({ inverse, node: divisor }) => inverse && unknownName(scope, divisor))) ||
+    (part.type === "name" && scope.names.get(part.name)?.value.kind === "quotient");
+  return someNode(node, divides) && !someNode(node, isAlphabet);
+}
+
+function valueOn(scope: Scope, f: Value, node: Node): ScalarValue {
+  if (isSeries(scope, node)) {
+    const [outer, inner] = asParametrics(scope, [f, scope.evaluate(node)]).map((operand) => operand.terms({}));
+    return coefficientValue(scope, outer.plethysm(inner, { basis: "p" }).coefficient([]));
   }
-  if (node.f.type === "element" && node.f.basis === "S") return undefined;
+  const [rational] = asFormulas(scope, [f]) ?? [];
+  return rational
+    ? polynomialValue(rationalOn(scope, rational, node))
+    : parametricOn(scope, asParametrics(scope, [f])[0], node);
+}
+
+/** The one alphabet of f(A); undefined for a multi-Schur function. */
+export function onlyAlphabet(node: Application): Node | undefined {
+  const alphabets = node.blocks.flat();
+  const { f } = node;
+  if (node.blocks.length === 1 && alphabets.length === 1 && (f.type !== "element" || f.blocks.length === 1)) {
+    return alphabets[0];
+  }
+  if (f.type === "element" && f.basis === "S") return undefined;
   throw new InputError(`${quoted(node)} must have one alphabet, such as A-B or x+y. Only S[…] takes several.`);
 }
 
-export function applicationOf(scope: Scope, node: Application): Poly {
-  const plain = plainApplication(scope, node);
-  return plain ? valueOn(scope, ...plain) : multiSchurValue(scope, node, node.f as Element);
+export function applicationOf(scope: Scope, node: Application): ScalarValue {
+  const alphabet = onlyAlphabet(node);
+  if (!alphabet) return polynomialValue(multiSchurValue(scope, node, node.f as Element));
+  return valueOn(scope, scope.evaluate(node.f), alphabet);
 }

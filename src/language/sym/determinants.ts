@@ -1,17 +1,20 @@
 import { InputError } from "../../runtime/errors.js";
 import { schurDegrees } from "../../symmetric/alphabets/schur.js";
-import { type Application, childrenOf, type Element, type Node, treeText } from "../syntax/tree.js";
+import { type Application, childrenOf, type Element, type Node, numberNode } from "../syntax/tree.js";
 import { columnsOf } from "./application.js";
 import type { Scope } from "./values.js";
 
-/** Each Schur function on alphabets in a tree, with its matrix as text. */
-export function matricesOf(scope: Scope, root: Node): Map<Node, string[][]> {
-  const matrices = new Map<Node, string[][]>();
+/** Each Schur function on alphabets in a tree, with its matrix. */
+export function matricesOf(scope: Scope, root: Node): Map<Node, Node[][]> {
+  const matrices = new Map<Node, Node[][]>();
   const add = (node: Application, element: Element) => {
     const columns = columnsOf(scope, node, element);
     if (element.basis === "s") columns.reverse();
-    const entry = (degree: number, c: number) =>
-      degree > 0 ? `S^${degree}(${treeText(columns[c].alphabet)})` : degree === 0 ? "1" : "0";
+    const entry = (degree: number, c: number): Node => {
+      if (degree <= 0) return numberNode(degree === 0 ? 1n : 0n, node);
+      const f = { ...element, basis: "h", blocks: [[numberNode(BigInt(degree), node)]], raised: true };
+      return { ...node, f, blocks: [[columns[c].alphabet]] };
+    };
     matrices.set(
       node,
       schurDegrees(columns.map(({ degree }) => degree)).map((row) => row.map(entry)),
@@ -19,11 +22,11 @@ export function matricesOf(scope: Scope, root: Node): Map<Node, string[][]> {
   };
   const visit = (node: Node): void => {
     if (node.type !== "apply") childrenOf(node).forEach(visit);
-    else if (node.f.type === "element" && "sS".includes(node.f.basis)) add(node, node.f);
+    else if (node.f.type === "element" && /^[sS]$/.test(node.f.basis)) add(node, node.f);
   };
   visit(root);
   if (matrices.size === 0) {
-    throw new InputError("--determinant needs a Schur function on alphabets, such as S[2,2;1](A-B;T).");
+    throw new InputError("`form: determinant` needs a Schur function on alphabets, such as S[2,2;1](A-B;T).");
   }
   return matrices;
 }

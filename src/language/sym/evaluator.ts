@@ -1,102 +1,130 @@
 import { excerpt, InputError } from "../../runtime/errors.js";
-import type { Chain, Node } from "../syntax/tree.js";
-import { variablePositions } from "./alphabets.js";
-import { applicationOf, elementOf } from "./application.js";
-import type { Declarations } from "./declarations.js";
-import { callOf } from "./functions.js";
+import type { BasisName } from "../../symmetric/bases/table.js";
+import { fieldInteger } from "../polynomials/exponents.js";
+import { type Arithmetic, evaluateIn } from "../syntax/arithmetic.js";
+import { mapChildren, type Node, numberNode, type Relation, someNode } from "../syntax/tree.js";
+import { applicationOf } from "./application.js";
+import { addValues, areEqual, divideValues, multiplyValues, negateValue, raiseValue } from "./arithmetic.js";
+import { elementOf } from "./elements.js";
+import { callOf } from "./functions/table.js";
+import { bigintOf, indexOf, unknownName } from "./integers.js";
 import type { Polynomials } from "./polynomials.js";
-import {
-  ANY,
-  addValues,
-  bigintOf,
-  divideValues,
-  functionValue,
-  type Goal,
-  indexOf,
-  multiplyValues,
-  numberValue,
-  polynomialValue,
-  raiseValue,
-  type Scope,
-  type Value,
-} from "./values.js";
+import { type Binding, dataValue, numberValue, polynomialValue, type Scope, type Value } from "./values.js";
 
-/** Gives each node of a tree its value. */
-export class Evaluator implements Scope {
-  readonly notices = new Set<string>();
-  /** Each named integer may use those before it. */
-  private readonly integers = new Map<string, bigint>();
+export interface Setting {
+  readonly names: ReadonlyMap<string, Binding>;
+  readonly polynomials: Polynomials;
+  readonly products: boolean;
+  /** Functions are compared in this many variables. */
+  readonly rows: number;
+  notice(text: string): void;
+}
+
+/** Gives each node of a statement its value. */
+export class Evaluator implements Scope, Arithmetic<Value> {
+  readonly names: Setting["names"];
+  readonly polynomials: Polynomials;
+  readonly products: boolean;
+  readonly notice: Setting["notice"];
 
   constructor(
-    readonly declarations: Declarations,
-    readonly polynomials: Polynomials,
-    readonly products: boolean,
+    private readonly setting: Setting,
+    readonly basis?: BasisName,
   ) {
-    for (const [name, node] of declarations.integers)
-      this.integers.set(name, bigintOf(this, node, `The value of ${excerpt(name)}`));
+    ({ names: this.names, polynomials: this.polynomials, products: this.products, notice: this.notice } = setting);
   }
 
-  notice(text: string): void {
-    if (this.notices.size < 8) this.notices.add(text);
+  inBasis(basis: BasisName | undefined): Scope {
+    return basis === this.basis ? this : new Evaluator(this.setting, basis);
   }
 
-  evaluate(node: Node, goal: Goal = ANY): Value {
+  evaluate(node: Node): Value {
+    return evaluateIn(this, node);
+  }
+
+  neg(a: Value): Value {
+    return negateValue(this, a);
+  }
+
+  sum(terms: Value[]): Value {
+    return terms.length === 1 ? terms[0] : addValues(this, terms);
+  }
+
+  product(factors: Value[]): Value {
+    return multiplyValues(this, factors);
+  }
+
+  divide(a: Value, b: Value): Value {
+    return divideValues(this, a, b);
+  }
+
+  power(base: Value, exponent: Node): Value {
+    return raiseValue(this, base, bigintOf(this, this.withOrder(exponent), "An exponent"));
+  }
+
+  /** An exponent with the order and the characteristic of the field for q and p, as in any polynomial. */
+  private withOrder(node: Node): Node {
+    const { field } = this.polynomials;
+    if (!field || node.type === "number" || node.type === "call" || node.type === "apply") return node;
+    if (node.type !== "name") return mapChildren(node, (child) => this.withOrder(child));
+    if (this.names.has(node.name) || !/^[pq]$/.test(node.name)) return node;
+    const value = fieldInteger(field, node.name);
+    this.notice(`In an exponent ${node.name} is ${excerpt(`${value}`)}.`);
+    return numberNode(value, node);
+  }
+
+  leaf(node: Node): Value {
     switch (node.type) {
       case "number":
         return numberValue(node.value);
       case "name":
         return this.named(node.name);
-      case "group":
-        return this.evaluate(node.content, goal);
       case "list":
-        return { kind: "data", value: indexOf(this, node.items) };
-      case "sum":
-        return this.sum(node, goal);
-      case "product":
-        return this.product(node, goal);
-      case "power":
-        return raiseValue(this, this.evaluate(node.base, goal), bigintOf(this, node.exponent, "An exponent"), goal);
+        return this.list(node.items);
       case "element":
-        return functionValue(elementOf(this, node));
+        return elementOf(this, node);
       case "apply":
-        return polynomialValue(applicationOf(this, node));
+        return applicationOf(this.inBasis(undefined), node);
       case "call":
-        return callOf(this, node, goal);
+        return callOf(this, node);
+      default:
+        return this.compare(node as Relation);
     }
   }
 
-  private sum({ operands }: Chain, goal: Goal): Value {
-    const minusOne = numberValue(-1n);
-    const values = operands.map(({ inverse, node }) => {
-      const value = this.evaluate(node, goal);
-      return inverse ? multiplyValues(this, minusOne, value, goal) : value;
-    });
-    return addValues(this, values, goal);
+  private compare({ sign, left, right }: Relation): Value {
+    if (sign === "=") throw new InputError("Only a name can be assigned to. To compare two values write ==.");
+    return dataValue(areEqual(this, this.evaluate(left), this.evaluate(right), this.setting.rows) === (sign === "=="));
   }
 
-  private product({ operands: [first, ...others] }: Chain, goal: Goal): Value {
-    return others.reduce(
-      (left, { inverse, node }) => {
-        const right = this.evaluate(node, goal);
-        return inverse ? divideValues(this, left, right) : multiplyValues(this, left, right, goal);
-      },
-      this.evaluate(first.node, goal),
-    );
+  /** Parts, other values, or one formula in square brackets. */
+  private list(items: readonly Node[]): Value {
+    const isOther = (node: Node) =>
+      node.type === "name" ? this.names.get(node.name)?.value.kind !== "number" : node.type !== "number";
+    const isArithmetic = (node: Node) => ["sum", "product", "power", "group"].includes(node.type);
+    if (!items.some((item) => someNode(item, (node) => !isArithmetic(node) && isOther(node)))) {
+      return dataValue(indexOf(this, items));
+    }
+    const values = items.map((item) => this.evaluate(item));
+    if (values.every((value) => value.kind === "data")) return dataValue(values.map(({ value }) => value));
+    const isParts = values.every(({ kind }) => kind === "number") && !items.some((item) => unknownName(this, item));
+    if (isParts) return dataValue(indexOf(this, items));
+    return values.length === 1 ? values[0] : { kind: "list", value: values };
   }
 
   private named(name: string): Value {
-    const { alphabets, integers } = this.declarations;
-    const [integer, shown] = [this.integers.get(name), excerpt(name)];
-    if (integer !== undefined) return numberValue(integer);
-    if (integers.has(name)) throw new InputError(`${shown} is used before it has a value. Declare it earlier.`);
-    if (alphabets.has(name))
-      throw new InputError(`${shown} is an alphabet. Give it to a function, as in S[1](${shown}).`);
-    const { ring } = this.polynomials;
-    for (const [owner, call] of this.products ? alphabets : []) {
-      if (call.name === "letters" && variablePositions(this, call)?.includes(ring.indexOf(name))) {
-        throw new InputError(`With --products, ${shown} cannot stand apart from its alphabet ${excerpt(owner)}.`);
-      }
+    const { polynomials } = this;
+    const binding = this.names.get(name);
+    if (binding?.value.kind === "alphabet") {
+      throw new InputError(`${excerpt(name)} is an alphabet. Give it to a function, as in S[1](${excerpt(name)}).`);
     }
-    return polynomialValue(ring.variable(name));
+    if (binding) return polynomials.use(binding);
+    for (const [owner, { value }] of this.products ? this.names : []) {
+      if (value.kind !== "alphabet" || value.value.weighted || !value.value.variables?.includes(name)) continue;
+      throw new InputError(
+        `With \`form: products\`, ${excerpt(name)} cannot stand apart from its alphabet ${excerpt(owner)}.`,
+      );
+    }
+    return polynomialValue(polynomials.variable(name));
   }
 }

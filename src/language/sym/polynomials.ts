@@ -1,144 +1,137 @@
 import Fraction from "fraction.js";
+import { type RationalFunction, RationalFunctionField } from "../../polynomials/elimination/rational-functions.js";
 import { type MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
-import { degreesOf } from "../../polynomials/sparse/terms.js";
-import { bitLength, toDigits } from "../../rings/integer.js";
+import { toDigits } from "../../rings/integer.js";
+import { ZZ } from "../../rings/integers.js";
 import { QQ } from "../../rings/rationals.js";
 import type { FiniteField, Ring } from "../../rings/ring.js";
 import { excerpt, InputError } from "../../runtime/errors.js";
-import { MeteredPolynomials, termSteps } from "../../symmetric/alphabets/metered-ring.js";
-import { type Estimate, metered, spend } from "../../symmetric/budget.js";
-import { requireBits } from "../../symmetric/products/arithmetic.js";
+import { requireAtMost } from "../../runtime/limits.js";
+import { MAX_VARIABLES } from "../limits.js";
+import { compareNames } from "../syntax/letters.js";
 
 export type Coefficient = bigint | Fraction;
 export type Poly = MultiPolynomial<Coefficient>;
 
-/** Work starts over Z, which is faster, and starts again over Q at the first fraction. */
-export class NeedsFractions extends Error {}
+/** A statement that took a shortcut modulo p has met a division by p, and must start again without shortcuts. */
+export class NeedsExactness extends Error {}
 
 export const fractionOf = (c: Coefficient): Fraction => (typeof c === "bigint" ? new Fraction(c) : c);
+
+const divisionByP = (what: string, field: FiniteField) =>
+  new InputError(
+    `${what} needs a division by ${excerpt(`${field.characteristic}`)}, which is 0 in ${excerpt(field.name)}.`,
+  );
 
 /** A fraction in a finite field. */
 export function inField(field: FiniteField, c: Coefficient): bigint {
   if (typeof c === "bigint") return field.from(c);
   if (c.d % field.characteristic !== 0n) return field.divide(field.from(c.s * c.n), field.from(c.d));
-  const text = excerpt(c.toFraction());
-  throw new InputError(
-    `The coefficient ${text} needs a division by ${field.characteristic}, which is 0 in ${field.name}.`,
-  );
+  throw divisionByP(`The coefficient ${excerpt(c.toFraction())}`, field);
 }
 
 /**
- * The polynomials of one expression. They are always over Z or Q, with the generator z of a finite field as one more
- * variable, and are reduced only at the end: so an integral result never meets a division by p.
+ * The polynomials of one statement, in a ring that grows with each new letter, and from Z to Q at the first fraction.
+ * The generator z of a finite field is one more variable, and values are reduced at the end: so an integral result
+ * never meets a division by p.
  */
 export class Polynomials {
-  readonly ring: MeteredPolynomials<Coefficient>;
-  /** The position of z, or −1. */
-  readonly generator: number;
+  ring: PolynomialRing<Coefficient>;
+  /** Whether some value is known only modulo p: by a shortcut, or because it was computed in the field. */
+  reduced: false | "shortcut" | "field" = false;
+  /** Variables that a function has removed, which the result lists only if they occur. */
+  readonly eliminated = new Set<string>();
+  private quotients?: RationalFunctionField;
 
   constructor(
-    base: Ring<Coefficient>,
-    variables: readonly string[],
     readonly field: FiniteField | undefined,
+    /** These come first. The other variables follow in alphabetical order, and T is last. */
+    private readonly declared: readonly string[],
+    /** Whether values may be reduced early, where that is faster. */
+    public shortcuts: boolean,
   ) {
-    this.ring = new MeteredPolynomials(base, variables);
-    this.generator = field && field.degree > 1 ? variables.indexOf("z") : -1;
+    this.ring = new PolynomialRing<Coefficient>(ZZ, []);
+    this.include(declared);
   }
 
-  private get isIntegral(): boolean {
-    return this.ring.base.id !== QQ.id;
+  private widen(base: Ring<Coefficient>, variables: readonly string[]): void {
+    this.ring = new PolynomialRing(base, variables);
+    this.quotients = undefined;
+  }
+
+  include(names: readonly string[]): void {
+    const { variables, base } = this.ring;
+    if (names.every((name) => variables.includes(name))) return;
+    const all = new Set([...variables, ...names]);
+    requireAtMost("The number of variables", all.size, MAX_VARIABLES);
+    const ordered = new Set([...this.declared, ...[...all].sort(compareNames)]);
+    this.widen(base, ordered.delete("T") ? [...ordered, "T"] : [...ordered]);
+  }
+
+  allowFractions(): void {
+    if (this.ring.base.id !== QQ.id) this.widen(QQ as Ring<Coefficient>, this.ring.variables);
+  }
+
+  isGenerator(name: string): boolean {
+    return name === "z" && (this.field?.degree ?? 1) > 1;
   }
 
   /** The variables other than the generator. */
   get variables(): string[] {
-    return this.ring.variables.filter((_, i) => i !== this.generator);
+    return this.ring.variables.filter((name) => !this.isGenerator(name));
+  }
+
+  variable(name: string): Poly {
+    this.include([name]);
+    return this.ring.variable(name);
+  }
+
+  /** Polynomials over Z or Q, moved into the ring. */
+  adopt(polynomials: readonly Poly[]): Poly[] {
+    for (const { parent } of polynomials) {
+      if (parent === this.ring) continue;
+      this.include(parent.variables);
+      if (parent.base.id === QQ.id) this.allowFractions();
+    }
+    const { ring } = this;
+    const overBase = (a: Poly) => (a.ring.id === ring.base.id ? a : a.map(ring.base, fractionOf));
+    return polynomials.map((a) => (a.parent === ring ? a : ring.element(overBase(a))));
+  }
+
+  /** The value of a name, whose variables the statement gains. */
+  use<V>({ value, variables, reduced }: { value: V; variables: readonly string[]; reduced: boolean }): V {
+    this.include(variables);
+    if (reduced) this.reduced ||= "field";
+    return value;
+  }
+
+  /** Polynomials over Q as polynomials over Z, if all their coefficients are integers. */
+  integral(polynomials: Poly[]): Poly[] {
+    const isIntegral = (a: Poly) => a.ring.id === QQ.id && a.terms().every(([c]) => fractionOf(c).d === 1n);
+    if (!polynomials.every(isIntegral)) return polynomials;
+    return polynomials.map((a) => a.map<Coefficient>(ZZ, (c) => fractionOf(c).s * fractionOf(c).n));
+  }
+
+  /** Called before work that may divide by p. */
+  forgoShortcuts(): void {
+    if (this.reduced === "shortcut") throw new NeedsExactness();
+    this.shortcuts = false;
   }
 
   constant(c: Fraction): Poly {
-    if (this.isIntegral && c.d !== 1n) throw new NeedsFractions();
-    return this.ring.constant(this.isIntegral ? c.s * c.n : c);
-  }
-
-  private work<R>(name: string, estimate: () => Estimate, run: () => R): R {
-    return metered({ name, remedy: "Take smaller factors or a lower power.", estimate }, run);
-  }
-
-  /** By halves, so that a long sum takes no quadratic time. */
-  sum(terms: readonly Poly[]): Poly {
-    if (terms.length < 2) return terms[0] ?? this.ring.zero;
-    return this.sum(terms.slice(0, terms.length >> 1)).add(this.sum(terms.slice(terms.length >> 1)));
-  }
-
-  private boxOf(degrees: readonly number[]): number {
-    return degrees.reduce((box, degree) => box * (degree + 1), 1);
-  }
-
-  private degrees(a: Poly): number[] {
-    return degreesOf(a, this.ring.variables.length);
-  }
-
-  mul(a: Poly, b: Poly): Poly {
-    const estimate = () => {
-      const [pairs, others] = [a.termCount * b.termCount, this.degrees(b)];
-      const box = this.boxOf(this.degrees(a).map((degree, i) => degree + others[i]));
-      // Symmetric polynomials overlap heavily. The product itself stops at its own limit on terms.
-      return { terms: Math.min(box, pairs / 16), steps: pairs * termSteps(a, b) };
-    };
-    return this.work("This product of polynomials", estimate, () => this.ring.mul(a, b));
-  }
-
-  pow(a: Poly, n: bigint): Poly {
-    if (n < 0n) return this.pow(this.divide(this.ring.one, a), -n);
-    if (this.field && this.isConstant(a)) return this.lift(this.reduce(a).pow(n));
-    const bits = a.coefficients.reduce<number>(
-      (most, c) => Math.max(most, bitLength(fractionOf(c).n * fractionOf(c).d)),
-      1,
-    );
-    requireBits(Number(n) * (bits - 1 + Math.log2(a.termCount || 1)));
-    if (a.termCount < 2) return a.pow(n);
-    const estimate = () => {
-      let terms = 1;
-      for (let i = 1; i < a.termCount; i++) terms *= (Number(n) + i) / i;
-      terms = Math.min(terms, this.boxOf(this.degrees(a).map((degree) => degree * Number(n))));
-      return { terms, steps: terms * a.termCount * Number(n) * termSteps(a, a) };
-    };
-    return this.work("This power of a polynomial", estimate, () => {
-      let result = this.ring.one;
-      for (let i = 0n; i < n; i++) result = this.ring.mul(result, a);
-      return result;
-    });
-  }
-
-  private isConstant(a: Poly): boolean {
-    return a.totalDegree(this.variables) <= 0;
-  }
-
-  /** The exact quotient. */
-  divide(a: Poly, b: Poly): Poly {
-    if (b.isZero()) throw new InputError("Division by zero.");
-    if (b.totalDegree() === 0) return this.mul(a, this.constant(fractionOf(b.coefficients[0]).inverse()));
-    const below = this.degrees(b);
-    const box = this.boxOf(this.degrees(a).map((degree, i) => Math.max(0, degree - below[i])));
-    // A quotient seldom has many more terms than the dividend, except along one variable.
-    const terms = Math.min(box, a.termCount * (a.totalDegree() + 1));
-    const steps = terms * b.termCount * termSteps(a, b) * (this.field ? 1 : 1 + a.totalDegree() / 256);
-    this.work(
-      "This quotient of polynomials",
-      () => ({ terms: terms / 16, steps }),
-      () => spend(steps),
-    );
-    if (this.field) return this.lift(this.reduce(a).divide(this.reduce(b)));
-    try {
-      return a.divide(b);
-    } catch (error) {
-      throw error instanceof InputError && this.isIntegral ? new NeedsFractions() : error;
+    if (c.d !== 1n) this.allowFractions();
+    if (this.field && c.d % this.field.characteristic === 0n) {
+      this.forgoShortcuts();
+      if (this.reduced) throw divisionByP("A value that is computed in the field", this.field);
     }
+    return this.ring.constant(this.ring.base.id === QQ.id ? c : c.s * c.n);
   }
 
   /** The image over the field, without the variable z. */
-  reduce(a: Poly): MultiPolynomial {
+  reduce(polynomial: Poly): MultiPolynomial {
     const field = this.field as FiniteField;
-    const at = this.generator;
+    const [a] = this.adopt([polynomial]);
+    const at = a.variables.findIndex((name) => this.isGenerator(name));
     if (at < 0) return a.map(field, (c) => inField(field, c));
     return new PolynomialRing(field, this.variables).fromTerms(
       a
@@ -147,22 +140,33 @@ export class Polynomials {
     );
   }
 
-  /** A polynomial that reduces to the given one. */
-  lift(a: MultiPolynomial): Poly {
-    const { characteristic, degree } = this.field as FiniteField;
-    const at = this.generator;
-    if (at < 0) return this.ring.fromTerms(a.terms());
-    return this.ring.fromTerms(
-      a
-        .terms()
-        .flatMap(([c, row]) =>
-          toDigits(c, characteristic, degree).map((digit, i) => [digit, row.toSpliced(at, 0, i)] as const),
-        ),
-    );
-  }
-
   /** The polynomial as the user sees it: over the field if there is one. */
   final(a: Poly): Poly {
-    return this.field ? this.reduce(a) : a;
+    return this.field ? this.reduce(a) : this.adopt([a])[0];
+  }
+
+  /** The inverse of `final`: over a field, some polynomial that reduces to the given one. */
+  lift(a: Poly, reason: "shortcut" | "field" = "field"): Poly {
+    const { field } = this;
+    if (!field) return a;
+    if (this.reduced !== "shortcut") this.reduced = reason;
+    const { characteristic, degree } = field;
+    const codes = a as MultiPolynomial;
+    if (degree === 1) return codes.map(ZZ, (c) => c);
+    const digitsOf = ([c, row]: [bigint, number[]]) =>
+      toDigits(c, characteristic, degree).map((digit, i) => [digit, [...row, i]] as const);
+    return new PolynomialRing(ZZ, [...a.variables, "z"]).fromTerms(codes.terms().flatMap(digitsOf));
+  }
+
+  /** The quotients of these polynomials: over the field, or with integers above and below the bar. */
+  get fractions(): RationalFunctionField {
+    this.quotients ??= new RationalFunctionField(new PolynomialRing(this.field ?? ZZ, this.variables));
+    return this.quotients;
+  }
+
+  /** Values in `fractions`, once that has all their variables. */
+  asFractions(values: readonly (Poly | RationalFunction)[]): RationalFunction[] {
+    for (const { parent } of values) this.include(parent.variables);
+    return values.map((a) => this.fractions.element(("numerator" in a ? a : this.final(a)) as RationalFunction));
   }
 }

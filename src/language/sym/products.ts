@@ -1,16 +1,19 @@
 import Fraction from "fraction.js";
 import { InputError } from "../../runtime/errors.js";
+import { metered } from "../../runtime/meter.js";
 import { JOIN, mapFactor, productsWork, splitSchur, tensorTerms } from "../../symmetric/alphabets/coproduct.js";
 import { convert } from "../../symmetric/bases/bases.js";
 import { expansion } from "../../symmetric/bases/expansion.js";
-import { metered } from "../../symmetric/budget.js";
 import { requireDegree, sizeOf } from "../../symmetric/partitions/partitions.js";
+import { termForecast } from "../../symmetric/partitions/price.js";
 import { keyOf, lcm, type Quotient, type Sum, single } from "../../symmetric/partitions/sums.js";
+import { expandFormula } from "../../symmetric/products/expand.js";
 import { type Node, ungrouped } from "../syntax/tree.js";
-import { disjointSummands, variablePositions } from "./alphabets.js";
-import { plainApplication } from "./application.js";
-import { fractionOf, type Poly } from "./polynomials.js";
-import { asPolynomial, type Scope } from "./values.js";
+import { alphabetsOf, disjointSummands } from "./alphabets.js";
+import { onlyAlphabet } from "./application.js";
+import { fractionOf, inField, type Poly } from "./polynomials.js";
+import { asPolynomials, scalarText } from "./scalars.js";
+import type { ScalarValue, Scope } from "./values.js";
 
 /** A declared alphabet of variables, or one other variable. */
 export interface Factor {
@@ -20,29 +23,37 @@ export interface Factor {
 }
 
 export interface Products {
-  factors: Factor[];
+  factors: Omit<Factor, "positions">[];
+  /** The letters in the coefficients of a coproduct. */
+  parameters?: string[];
   /** One partition for each factor; a letter to the power n is [n]. */
-  terms: [coefficient: Fraction, partitions: number[][]][];
+  terms: [coefficient: string, partitions: number[][]][];
 }
 
-function factorsOf(scope: Scope): Factor[] {
-  const declared = [...scope.declarations.alphabets].flatMap(([name, call]) => {
-    const positions = variablePositions(scope, call);
-    return positions ? [{ name, positions, isLetter: false }] : [];
-  });
+function factorsOf({ names, polynomials }: Scope): Factor[] {
+  const alphabets = [...names].flatMap(([name, { value }]) =>
+    value.kind === "alphabet" && value.value.variables ? [{ name, variables: value.value.variables }] : [],
+  );
+  const { ring } = polynomials;
+  const declared = alphabets
+    .filter(({ variables }) => variables.every((name) => ring.variables.includes(name)))
+    .map(({ name, variables }) => ({ name, positions: variables.map((x) => ring.indexOf(x)), isLetter: false }));
   const taken = declared.flatMap(({ positions }) => positions);
   if (new Set(taken).size < taken.length)
-    throw new InputError("With --products, no two alphabets may share a variable.");
-  const letters = scope.polynomials.ring.variables.map((name, at) => ({ name, positions: [at], isLetter: true }));
+    throw new InputError("With `form: products`, no two alphabets may share a variable.");
+  const letters = ring.variables.map((name, at) => ({ name, positions: [at], isLetter: true }));
   return [...declared, ...letters.filter(({ positions }) => !taken.includes(positions[0]))];
 }
 
 /** f(±A ± B ± …) by the coproduct, without any polynomial; undefined for an expression of another form. */
-function byCoproduct(scope: Scope, root: Node, factors: readonly Factor[]): Quotient | undefined {
+function byCoproduct(scope: Scope, root: Node): Quotient | undefined {
   const node = ungrouped(root);
-  const [f, on] = (node.type === "apply" && plainApplication(scope, node)) || [];
-  const present = on && disjointSummands(on);
-  if (!f || !present) return undefined;
+  const alphabet = node.type === "apply" ? onlyAlphabet(node) : undefined;
+  if (node.type !== "apply" || !alphabet) return undefined;
+  const f = scope.evaluate(node.f);
+  const present = disjointSummands(alphabetsOf(scope, [alphabet])[0]);
+  if (f.kind !== "function" || !present) return undefined;
+  const factors = factorsOf(scope);
   const isOf = (factor: Factor, summand: (typeof present)[0]) =>
     `${summand.positions}` === `${factor.positions}` && summand.weighted !== factor.isLetter;
   if (!present.every((summand) => factors.some((factor) => isOf(factor, summand)))) return undefined;
@@ -50,7 +61,7 @@ function byCoproduct(scope: Scope, root: Node, factors: readonly Factor[]): Quot
     const summand = present.find((candidate) => isOf(factor, candidate));
     return { size: summand ? factor.positions.length : 0, negative: summand?.negative ?? false };
   });
-  const { sum, denominator } = convert(f, "s");
+  const { sum, denominator } = expandFormula(f.value, "s");
   return { sum: metered(productsWork(sum, summands), () => splitSchur(sum, summands)), denominator };
 }
 
@@ -70,25 +81,50 @@ function byConversion(polynomial: Poly, factors: readonly Factor[]): Quotient {
     });
     elementary.set(keys.join(JOIN), sign * n * (denominator / d));
   }
-  const estimate = () => ({ terms: elementary.size, steps: elementary.size ** 1.6 });
+  const forecast = () => termForecast(elementary.size, elementary.size ** 1.6);
   const toSchur = (tensor: Sum, { positions, isLetter }: Factor, i: number) =>
     isLetter ? tensor : mapFactor(tensor, i, (key) => convert(expansion("e", single(key)), "s", positions.length).sum);
-  const work = { name: "This sum of products", remedy: "Expand each Schur function on its own.", estimate };
+  const work = { name: "This sum of products", remedy: "Expand each Schur function on its own.", forecast };
   return { sum: metered(work, () => factors.reduce(toSchur, elementary)), denominator };
 }
 
-/** The value in products of Schur functions of the declared alphabets and powers of the other variables. */
-export function productsOf(scope: Scope, root: Node): Products {
+function coefficientText({ polynomials: { field } }: Scope, c: Fraction): string {
+  return field ? `${inField(field, c)}` : c.toFraction();
+}
+
+const withoutZeros = (terms: Products["terms"]) => terms.filter(([c]) => c !== "0");
+
+/** A coproduct, as a function of two alphabets A and B. */
+export function tensorProducts(
+  scope: Scope,
+  tensor: readonly (readonly [ScalarValue, number[], number[]])[],
+): Products {
   const { polynomials } = scope;
-  const factors = factorsOf(scope);
-  const expanded = () => {
-    const value = asPolynomial(scope, scope.evaluate(root));
-    return polynomials.generator < 0 ? value : polynomials.lift(polynomials.reduce(value));
+  const terms = tensor.map(([c, ...shapes]): Products["terms"][0] => [scalarText(polynomials, c), shapes]);
+  return {
+    parameters: tensor.some(([{ kind }]) => kind !== "number") ? polynomials.variables : undefined,
+    factors: ["A", "B"].map((name) => ({ name, isLetter: false })),
+    terms: withoutZeros(terms),
   };
-  const { sum, denominator } = byCoproduct(scope, root, factors) ?? byConversion(expanded(), factors);
+}
+
+/** The value in products of Schur functions of the declared alphabets and powers of the other variables. */
+export function productsOf(scope: Scope, root: Node, spellings: ReadonlyMap<string, string>): Products {
+  const { polynomials } = scope;
+  let quotient = byCoproduct(scope, root);
+  if (!quotient) {
+    const value = scope.evaluate(root);
+    if (value.kind === "tensor") return tensorProducts(scope, value.value);
+    const [typed] = asPolynomials(polynomials, [value]);
+    const hasGenerator = typed.variables.some((name) => polynomials.isGenerator(name));
+    const [polynomial] = polynomials.adopt([hasGenerator ? polynomials.lift(polynomials.reduce(typed)) : typed]);
+    quotient = byConversion(polynomial, factorsOf(scope));
+  }
+  const { sum, denominator } = quotient;
+  const factors = factorsOf(scope).map(({ name, isLetter }) => ({ name: spellings.get(name) ?? name, isLetter }));
   const terms = tensorTerms(sum).map(([c, shapes]): Products["terms"][0] => [
-    new Fraction(c, denominator),
+    coefficientText(scope, new Fraction(c, denominator)),
     shapes.slice(0, factors.length),
   ]);
-  return { factors, terms };
+  return { factors, terms: withoutZeros(terms) };
 }

@@ -1,159 +1,105 @@
+// The values of `sym`, and what an evaluator offers to the functions of the language.
 import Fraction from "fraction.js";
-import { bitLength } from "../../rings/integer.js";
-import { excerpt, InputError, LimitError } from "../../runtime/errors.js";
-import { convert } from "../../symmetric/bases/bases.js";
-import { type Basis, type Expansion, expansion } from "../../symmetric/bases/expansion.js";
-import { MAX_DEGREE } from "../../symmetric/partitions/partitions.js";
-import { single } from "../../symmetric/partitions/sums.js";
-import { multiply, power, requireBits, scale, sumOf } from "../../symmetric/products/arithmetic.js";
-import { childrenOf, type Node, quoted } from "../syntax/tree.js";
-import type { Declarations } from "./declarations.js";
+import type { RationalFunction } from "../../polynomials/elimination/rational-functions.js";
+import { InputError } from "../../runtime/errors.js";
+import type { BasisName } from "../../symmetric/bases/table.js";
+import type { Formula } from "../../symmetric/products/formula.js";
+import type { Node } from "../syntax/tree.js";
+import type { Parametric } from "./parametric.js";
 import type { Poly, Polynomials } from "./polynomials.js";
 
-/** A truth value, a partition or a list of them. */
+/** A truth value, a list of integers, or lists of such. */
 export type Data = boolean | number | readonly Data[];
 
-export type Value =
-  | { readonly kind: "number"; readonly value: Fraction }
-  | { readonly kind: "function"; readonly value: Expansion }
-  | { readonly kind: "polynomial"; readonly value: Poly }
-  | { readonly kind: "data"; readonly value: Data };
+/** What a list stands for, where that is known. */
+export type Picture = "partition" | "partitions" | "tableaux";
 
-/** The form that a symmetric function will be put in. Sums and products pass it down, which saves detours. */
-export interface Goal {
-  readonly basis?: Basis;
-  readonly rows: number;
+/** letters(…), or the coefficients of the polynomial whose roots are the letters. */
+export interface AlphabetEntries {
+  readonly weighted: boolean;
+  readonly entries: readonly Poly[];
+  /** Set when the entries are distinct variables. */
+  readonly variables?: readonly string[];
 }
 
-export const ANY: Goal = { rows: Infinity };
+export type NumberValue = { readonly kind: "number"; readonly value: Fraction };
+
+/** A number, a polynomial, or a quotient of polynomials whose denominator is not constant. */
+export type ScalarValue =
+  | NumberValue
+  | { readonly kind: "polynomial"; readonly value: Poly }
+  | { readonly kind: "quotient"; readonly value: RationalFunction };
+
+/** Polynomials that are kept in terms of permutations for as long as they can be. */
+export type SchubertValue =
+  | { readonly kind: "schubertProduct"; readonly value: readonly number[][] }
+  | { readonly kind: "schubertSum"; readonly value: readonly (readonly [Fraction, number[]])[] };
+
+export type FunctionValue =
+  { readonly kind: "function"; readonly value: Formula } | { readonly kind: "parametric"; readonly value: Parametric };
+
+export type Value =
+  | ScalarValue
+  | SchubertValue
+  | FunctionValue
+  | { readonly kind: "tensor"; readonly value: readonly (readonly [ScalarValue, number[], number[]])[] }
+  | { readonly kind: "alphabet"; readonly value: AlphabetEntries }
+  | { readonly kind: "data"; readonly value: Data; readonly picture?: Picture }
+  | { readonly kind: "list"; readonly value: readonly Value[] };
+
+export interface Binding {
+  readonly value: Value;
+  /** The variables of the statement that gave it. */
+  readonly variables: readonly string[];
+  /** Whether it is known only modulo the characteristic. */
+  readonly reduced: boolean;
+}
 
 export interface Scope {
-  readonly declarations: Declarations;
+  readonly names: ReadonlyMap<string, Binding>;
   readonly polynomials: Polynomials;
   /** Alphabets of variables count as given by their coefficients, to be written in Schur functions at the end. */
   readonly products: boolean;
-  evaluate(node: Node, goal?: Goal): Value;
+  /** The basis that the value will be written in, if that is known. */
+  readonly basis?: BasisName;
+  evaluate(node: Node): Value;
+  /** The same scope for a value that will be written in another basis, or in none. */
+  inBasis(basis: BasisName | undefined): Scope;
   notice(text: string): void;
 }
 
-export const numberValue = (value: Fraction | bigint): Value => ({ kind: "number", value: new Fraction(value) });
-export const functionValue = (value: Expansion): Value => ({ kind: "function", value });
-export const polynomialValue = (value: Poly): Value => ({ kind: "polynomial", value });
+export const numberValue = (value: Fraction | bigint): NumberValue => ({ kind: "number", value: new Fraction(value) });
+export const polynomialValue = (value: Poly): ScalarValue => ({ kind: "polynomial", value });
+export const functionValue = (value: Formula): FunctionValue => ({ kind: "function", value });
+export const parametricValue = (value: Parametric): FunctionValue => ({ kind: "parametric", value });
+export const dataValue = (value: Data, picture?: Picture): Value => ({ kind: "data", value, picture });
 
-const KINDS = { number: "a number", function: "a symmetric function", polynomial: "a polynomial", data: "a list" };
+export const isNumber = (value: Value): value is NumberValue => value.kind === "number";
+export const isFunctionValue = (value: Value): value is FunctionValue =>
+  value.kind === "function" || value.kind === "parametric";
 
-export function asFunction({ kind, value }: Value, basis: Basis = "s"): Expansion {
-  if (kind === "function") return value;
-  if (kind === "number") return expansion(basis, single("", value.s * value.n), value.d);
-  const remedy =
-    kind === "data" ? "Write s[2,1], not [2,1]." : "Give every function an alphabet, as in s[2](x+y), or none.";
-  throw new InputError(`Expected a symmetric function, but got ${KINDS[kind]}. ${remedy}`);
-}
+const KINDS: Record<Value["kind"], string> = {
+  number: "a number",
+  polynomial: "a polynomial",
+  quotient: "a quotient of polynomials",
+  schubertProduct: "a polynomial",
+  schubertSum: "a polynomial",
+  function: "a symmetric function",
+  parametric: "a symmetric function",
+  tensor: "a coproduct",
+  alphabet: "an alphabet",
+  data: "a list",
+  list: "a list",
+};
 
-export function asPolynomial({ polynomials }: Scope, { kind, value }: Value): Poly {
-  if (kind === "polynomial") return value;
-  if (kind === "number") return polynomials.constant(value);
-  const remedy = kind === "data" ? "" : " Give every function an alphabet, as in s[2](x+y), or none.";
-  throw new InputError(`Expected a polynomial, but got ${KINDS[kind]}.${remedy}`);
-}
+const REMEDIES: Partial<Record<Value["kind"], string>> = {
+  function: " Give it an alphabet, as in s[2](x+y).",
+  parametric: " Give it an alphabet, as in HLP[2](x+y).",
+  alphabet: " Give it to a function, as in S[2](A).",
+  data: " A Schur function is s[2,1], not [2,1].",
+};
 
-export function bigintOf(scope: Scope, node: Node, role: string): bigint {
-  if (node.type === "number") return node.value;
-  const unnamed = (part: Node): string[] =>
-    part.type === "name" && !scope.declarations.integers.has(part.name)
-      ? [part.name]
-      : childrenOf(part).flatMap(unnamed);
-  const [name] = unnamed(node);
-  const result = name ? undefined : scope.evaluate(node);
-  if (result?.kind === "number" && result.value.d === 1n) return result.value.s * result.value.n;
-  const remedy = name ? ` Give ${excerpt(name)} a value with --let ${excerpt(name)}=3.` : "";
-  throw new InputError(`${role} must be a whole number, but it is ${quoted(node)}.${remedy}`);
-}
-
-/** A part, a degree or a count. */
-export function integerOf(scope: Scope, node: Node, role: string): number {
-  const n = bigintOf(scope, node, role);
-  if (n <= MAX_DEGREE && n >= -MAX_DEGREE) return Number(n);
-  throw new LimitError(`${role} is ${excerpt(`${n}`, 30)}, past the limit of ${MAX_DEGREE}.`);
-}
-
-const hasBarePower = (node: Node): boolean =>
-  node.type === "power" || ((node.type === "sum" || node.type === "product") && childrenOf(node).some(hasBarePower));
-
-/** The parts of an index, where m^n stands for n parts m. */
-export function indexOf(scope: Scope, items: readonly Node[]): number[] {
-  const role = "A part of an index";
-  const index: number[] = [];
-  for (const item of items) {
-    if (item.type !== "power" && hasBarePower(item)) {
-      throw new InputError(`In an index m^n means n parts m, so ${quoted(item)} is ambiguous. Add brackets.`);
-    }
-    const count = item.type === "power" ? integerOf(scope, item.exponent, "The n of m^n") : 1;
-    if (count < 0) throw new InputError(`In an index m^n means n parts m, so n cannot be ${count} in ${quoted(item)}.`);
-    if (index.length + count > MAX_DEGREE) throw new LimitError(`An index is past the limit of ${MAX_DEGREE} parts.`);
-    const part = integerOf(scope, item.type === "power" ? item.base : item, role);
-    for (let i = 0; i < count; i++) index.push(part);
-  }
-  return index;
-}
-
-const sizeInBits = ({ n, d }: Fraction) => bitLength(n) + bitLength(d) - 1;
-
-/** The operands as functions in one basis: the goal's if they differ, and otherwise that of the leftmost. */
-function inOneBasis(values: readonly Value[], goal: Goal): Expansion[] {
-  const bases = new Set(values.flatMap(({ kind, value }) => (kind === "function" ? [value.basis] : [])));
-  const basis = (bases.size > 1 && goal.basis) || [...bases][0];
-  return values.map((value) => convert(asFunction(value, basis), basis, goal.rows));
-}
-
-/** Products are cheapest in h, e and p, so a factor goes there first if that is where the result goes. */
-function asFactor(value: Value, { basis, rows }: Goal): Value {
-  const free = basis && "hep".includes(basis) && rows === Infinity;
-  return free && value.kind === "function" ? functionValue(convert(value.value, basis)) : value;
-}
-
-export function addValues(scope: Scope, values: readonly Value[], goal: Goal): Value {
-  if (values.some(({ kind }) => kind === "function")) return functionValue(sumOf(inOneBasis(values, goal)));
-  const numbers = values.flatMap(({ kind, value }) => (kind === "number" ? [value] : []));
-  if (numbers.length === values.length) return numberValue(numbers.reduce((a, b) => a.add(b)));
-  return polynomialValue(scope.polynomials.sum(values.map((value) => asPolynomial(scope, value))));
-}
-
-export function multiplyValues(scope: Scope, a: Value, b: Value, goal: Goal): Value {
-  if (a.kind === "number" && b.kind === "number") {
-    requireBits((sizeInBits(a.value) + sizeInBits(b.value)) / 2);
-    return numberValue(a.value.mul(b.value));
-  }
-  if (a.kind === "function" && b.kind === "number") return multiplyValues(scope, b, a, goal);
-  if (a.kind === "number" && b.kind === "function")
-    return functionValue(scale(b.value, a.value.s * a.value.n, a.value.d));
-  if (a.kind !== "function")
-    return polynomialValue(scope.polynomials.mul(asPolynomial(scope, a), asPolynomial(scope, b)));
-  const [f, g] = inOneBasis([asFactor(a, goal), asFactor(b, goal)], goal);
-  return functionValue(multiply(f, g, goal.rows));
-}
-
-export function divideValues(scope: Scope, a: Value, b: Value): Value {
-  if (b.kind === "function")
-    throw new InputError("A symmetric function cannot divide. For s_(λ/μ) write skew(s[3,1], s[1]).");
-  if (b.kind !== "number")
-    return polynomialValue(scope.polynomials.divide(asPolynomial(scope, a), asPolynomial(scope, b)));
-  if (b.value.n === 0n) throw new InputError("Division by zero.");
-  return multiplyValues(scope, a, numberValue(b.value.inverse()), ANY);
-}
-
-export function raiseValue(scope: Scope, base: Value, n: bigint, goal: Goal): Value {
-  if (base.kind === "number") {
-    if (n < 0n) return divideValues(scope, numberValue(1n), raiseValue(scope, base, -n, goal));
-    const { s, n: top, d } = base.value;
-    // The powers of 0 and ±1 depend only on whether n is 0, odd or even.
-    const exponent = sizeInBits(base.value) > 1 || n < 2n ? n : 2n + (n % 2n);
-    requireBits(Math.max(0, sizeInBits(base.value) - 1) * Number(exponent));
-    return numberValue(new Fraction((s * top) ** exponent, d ** exponent));
-  }
-  if (base.kind !== "function") return polynomialValue(scope.polynomials.pow(asPolynomial(scope, base), n));
-  if (n < 0n)
-    throw new InputError(`The exponent of a symmetric function cannot be negative, but it is ${excerpt(`${n}`)}.`);
-  if (n > MAX_DEGREE) throw new LimitError(`The exponent ${excerpt(`${n}`)} is past the limit of ${MAX_DEGREE}.`);
-  return functionValue(power(asFunction(asFactor(base, goal)), Number(n), goal.rows));
+export function wrongKind(expected: string, { kind, value }: Value): InputError {
+  const found = typeof value === "boolean" ? "a truth value." : `${KINDS[kind]}.${REMEDIES[kind] ?? ""}`;
+  return new InputError(`Expected ${expected}, but got ${found}`);
 }

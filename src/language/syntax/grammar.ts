@@ -1,218 +1,204 @@
-import { excerpt, InputError, LimitError } from "../../runtime/errors.js";
-import { isBasis } from "../../symmetric/bases/expansion.js";
-import { normalizeText } from "../expression.js";
-import { MAX_NESTING, MAX_TEXT_LENGTH } from "../limits.js";
-import { type Blocks, type Chain, type Element, isFunction, type Node, quoted } from "./tree.js";
+// The one grammar, by recursive descent. operands.ts has its lower half.
+//   statement = [word "="] relation
+//   relation  = sum [("==" | "!=" | "=") sum]
+//   sum       = ["+" | "-"] product {("+" | "-") product}
+//   product   = power {["*" | "/"] power}
+//   power     = ("+" | "-") power | postfix ["^" power]
+//   postfix   = primary {bracket | "." word bracket}
+import { isOpener, missingSign } from "./faults.js";
+import { OperandGrammar } from "./operands.js";
+import { fault, HERE } from "./places.js";
+import { type Name, type Node, nameNode, type Operand, spanning } from "./tree.js";
+import { type Bracket, itemsOf, nodeOf } from "./vocabulary.js";
 
-// mathjs's grammar has no place for S[2,2;1](A-B;T), S^i(A) or braces, so this language has its own.
+export interface Statement {
+  /** The name that it assigns to. */
+  readonly target?: Name;
+  readonly value: Node;
+}
 
-export const FUNCTION_NAMES = [
-  ...[
-    "skew",
-    "plethysm",
-    "kronecker",
-    "omega",
-    "inner",
-    "lr",
-    "kostka",
-    "character",
-    "symmetric",
-    "coefficient",
-    "det",
-  ],
-  ...["partitions", "conjugate", "hooks", "contains", "dominates", "increasing", "decreasing"],
-  ...["letters", "coefficients", "roots"],
-];
+const ASSIGNS = /[ \t]*:?=(?!=)/y;
 
-const ALIASES = new Map([
-  ["ω", "omega"],
-  ["Lambda", "Λ"],
-  ["scalar", "inner"],
-]);
+export class Grammar extends OperandGrammar {
+  /** The last bracket that was no argument. */
+  private declined?: Bracket;
 
-const CLOSING: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
-
-/** The digits in a number of 2^20 bits. */
-const MAX_DIGITS = 315_000;
-
-const isName = (token: string) => /^[A-Za-zΛ]/.test(token);
-const isNumber = (token: string) => /^\d+$/.test(token);
-
-class Parser {
-  /** The token ahead, or "" at the end. */
-  private token = "";
-  private depth = 0;
-  private readonly pattern = /\s*(\d+|S(?=_)|[A-Za-z][A-Za-z0-9]*(?:_[A-Za-z0-9]+)?|\S|$)/uy;
-
-  constructor(private readonly text: string) {
-    this.advance();
+  /** Each statement is read only when it is asked for, since those before it may add to the vocabulary. */
+  *statements(): Generator<Statement> {
+    const { tokens } = this;
+    for (;;) {
+      while (tokens.take(";"));
+      if (tokens.kind === "end") return;
+      this.size = 0;
+      let target: Name | undefined;
+      if (tokens.kind === "word" && tokens.peek(ASSIGNS, tokens.end)) {
+        target = nameNode(tokens.text, tokens);
+        tokens.advance();
+        tokens.advance();
+      }
+      const value = this.relation();
+      if (tokens.text !== ";" && tokens.gap !== "line") this.finish();
+      yield { target, value };
+    }
   }
 
-  /** All of the text, as a list of expressions. */
+  /** The terms of all the text, one at a time, so that a long sum needs no tree. An equation gives left − right. */
+  *terms(equation = false): Generator<Operand> {
+    const { tokens } = this;
+    let side = false;
+    for (;;) {
+      this.size = 0;
+      const { inverse, node } = this.term();
+      yield { inverse: inverse !== side, node };
+      if (tokens.text === "+" || tokens.text === "-") continue;
+      if (!equation || side || !(tokens.take("=") || tokens.take("=="))) return this.finish();
+      side = true;
+    }
+  }
+
+  /** All of the text, as expressions with commas between them. */
   items(): Node[] {
     const items = [this.sum()];
-    while (this.take(",")) if (this.token) items.push(this.sum());
-    return this.ended(items);
+    while (this.tokens.take(",")) if (this.tokens.kind !== "end") items.push(this.sum());
+    this.finish();
+    return items;
   }
 
+  /** All of the text, as one expression. */
   expression(): Node {
-    return this.ended(this.sum());
+    const node = this.sum();
+    this.finish();
+    return node;
   }
 
-  private ended<R>(result: R): R {
-    if (this.token) this.fail("an operator or the end");
-    return result;
+  private finish(): void {
+    if (this.tokens.kind !== "end") throw missingSign(this.tokens);
   }
 
-  private advance(): string {
-    const passed = this.token;
-    const next = (this.pattern.exec(this.text) as RegExpExecArray)[1];
-    this.token = ALIASES.get(next) ?? next;
-    return passed;
-  }
-
-  private take(token: string): boolean {
-    if (this.token !== token) return false;
-    this.advance();
-    return true;
-  }
-
-  private fail(expected: string): never {
-    const end = this.pattern.lastIndex;
-    const near = excerpt(this.text.slice(Math.max(0, end - 40), end).trim());
-    const found = this.token ? `"${excerpt(this.token, 20)}"` : "the end";
-    const hint = this.token === "." ? " Numbers are integers or fractions, such as 3/2." : "";
-    throw new InputError(`Expected ${expected}, but found ${found} in "${near}".${hint}`);
-  }
-
-  private deeper(): void {
-    if (++this.depth > MAX_NESTING) throw new LimitError(`The nesting is past the limit of ${MAX_NESTING} levels.`);
+  protected relation(): Node {
+    const left = this.sum();
+    const sign = this.tokens.text;
+    if (sign !== "=" && sign !== "==" && sign !== "!=") return left;
+    this.tokens.advance();
+    const right = this.sum();
+    return { type: "relation", sign, left, right, ...spanning(left, right) };
   }
 
   private sum(): Node {
-    const operands: Chain["operands"][number][] = [];
-    do {
-      const inverse = this.take("-");
-      if (!inverse) this.take("+");
-      operands.push({ inverse, node: this.product() });
-    } while (this.token === "+" || this.token === "-");
-    return operands.length === 1 && !operands[0].inverse ? operands[0].node : { type: "sum", operands };
+    const { tokens } = this;
+    const { at } = tokens;
+    const operands = [this.term()];
+    while (tokens.text === "+" || tokens.text === "-") operands.push(this.term());
+    if (operands.length === 1 && !operands[0].inverse) return operands[0].node;
+    return { type: "sum", operands, at, end: tokens.passed };
   }
 
-  private product(): Node {
-    const operands = [{ inverse: false, node: this.power() }];
+  /** A product with its sign. */
+  private term(): Operand {
+    const { tokens } = this;
+    if (tokens.gap === "line" && this.open === 0 && tokens.text === "-") this.noteContinuation();
+    const inverse = tokens.take("-");
+    if (!inverse) tokens.take("+");
+    return { inverse, node: this.product() };
+  }
+
+  private noteContinuation(): void {
+    const { source, passed, at } = this.tokens;
+    if (passed === 0 || ";=".includes(source[passed - 1])) return;
+    if (source[at + 1] === " " && !/\n *\r?\n/.test(source.slice(passed, at))) return;
+    this.vocabulary.notice("A line that starts with - is read as part of the same polynomial or statement.");
+  }
+
+  /** Whether the token ahead starts a factor whose * is left out. */
+  private startsFactor(before: Node): boolean {
+    const { kind, text, gap } = this.tokens;
+    if (!(kind === "word" || kind === "command" || isOpener(text)) || this.endsLine()) return false;
+    // 2\frac{1}{2} may be two and a half.
+    if (before.type === "number" && text.endsWith("frac") && this.tokens.source[before.at] <= "9") return false;
+    if (gap === "line") this.vocabulary.notice("A line break inside brackets, with no sign, is read as a product.");
+    return true;
+  }
+
+  protected product(): Node {
+    const { tokens } = this;
+    const first = this.power();
+    let last: Operand = { inverse: false, node: first };
+    const operands = [last];
     for (;;) {
-      const inverse = this.take("/");
-      if (!inverse && !this.take("*") && !isName(this.token) && this.token !== "(") break;
-      operands.push({ inverse, node: this.power() });
+      const sign = this.pending.length === 0 && (tokens.text === "*" || tokens.text === "/") ? tokens.advance() : "";
+      if (!sign && this.pending.length === 0 && !this.startsFactor(last.node)) break;
+      if (!sign && last.inverse)
+        this.vocabulary.notice("A product after / is read from left to right: 1/2T is (1/2)*T.");
+      last = { inverse: sign === "/", node: this.power() };
+      operands.push(last);
     }
-    return operands.length === 1 ? operands[0].node : { type: "product", operands };
+    return operands.length === 1 ? first : { type: "product", operands, at: first.at, end: tokens.passed };
   }
 
   private power(): Node {
-    const { depth } = this;
-    this.deeper();
+    const { tokens, depth, pending } = this;
+    const { at } = tokens;
     let node: Node;
-    if (this.take("-")) node = { type: "sum", operands: [{ inverse: true, node: this.power() }] };
-    else {
-      const base = this.applications(this.primary());
-      node = this.take("^") ? { type: "power", base, exponent: this.power() } : base;
+    if (pending.length === 0 && (tokens.text === "-" || tokens.text === "+")) {
+      this.deeper();
+      const operands = [{ inverse: tokens.advance() === "-", node: this.power() }];
+      node = { type: "sum", operands, at, end: operands[0].node.end };
+    } else {
+      node = this.postfix(this.primary());
+      while (pending.length === 0 && (tokens.text === "^" || tokens.kind === "superscript")) node = this.raised(node);
     }
     this.depth = depth;
     return node;
   }
 
-  /** f(A) or f[A] on alphabets, and the plethysm f[g]. After anything but a symmetric function, ( is a product. */
-  private applications(start: Node): Node {
-    let f = start;
-    while ((this.token === "(" || this.token === "[") && isFunction(f)) {
-      this.deeper();
-      const round = this.token === "(";
-      const blocks = this.blocks();
-      const args = blocks.flat();
-      if (!args.some(isFunction)) f = { type: "apply", f, blocks };
-      else if (!round) f = { type: "call", name: "plethysm", args: [f, ...args] };
-      else throw new InputError(`${quoted({ type: "apply", f, blocks })} is ambiguous. Write f*(g) or plethysm(f, g).`);
+  private raised(base: Node): Node {
+    const { tokens, pending } = this;
+    this.deeper();
+    const isUnicode = !tokens.take("^");
+    const { at } = tokens;
+    let exponent = isUnicode ? this.raisedNumber() : this.power();
+    if (isUnicode && tokens.text === "^") exponent = this.raised(exponent);
+    if (exponent.type === "power") this.vocabulary.notice("A tower of powers is read from the top: T^2^3 is T^(2^3).");
+    const node: Node = { type: "power", base, exponent, at: base.at, end: exponent.end };
+    if (pending.length === 0) return node;
+    if (pending[0].at !== this.declined?.at) {
+      throw fault(`The exponent ${HERE} has several letters. Put it in brackets, or put * after it.`, this.since(at));
     }
-    return f;
+    // The bracket after the exponent may be the argument of the whole power.
+    const applied = this.vocabulary.apply(node, this.declined);
+    if (applied) pending.shift();
+    return applied ?? node;
   }
 
-  /** What stands between the bracket ahead and its partner. */
-  private blocks(): Blocks {
-    const close = CLOSING[this.advance()];
-    const blocks: Node[][] = [];
-    do {
-      const items: Node[] = [];
-      if (this.token !== close && this.token !== ";") {
-        do items.push(this.sum());
-        while (this.take(","));
-      }
-      blocks.push(items);
-    } while (this.take(";"));
-    if (!this.take(close)) this.fail(`"," or "${close}"`);
-    return blocks;
-  }
-
-  private list(): readonly Node[] {
-    const blocks = this.blocks();
-    if (blocks.length > 1)
-      throw new InputError("A semicolon belongs only in a multi-Schur function, as in S[2;1](A;B).");
-    return blocks[0];
-  }
-
-  private primary(): Node {
-    const { token } = this;
-    if (isNumber(token)) {
-      if (token.length > MAX_DIGITS) throw new LimitError(`A number is past the limit of ${MAX_DIGITS} digits.`);
-      return { type: "number", value: BigInt(this.advance()) };
+  private postfix(start: Node): Node {
+    const { tokens, pending } = this;
+    let node = start;
+    while (pending.length === 0) {
+      if (tokens.text === "." && tokens.peek(/\.[A-Za-z]\w* *\(/y)) node = this.method(node);
+      else if (isOpener(tokens.text) && !this.endsLine()) node = this.applied(node, this.bracket());
+      else break;
+      if (pending.length === 0) this.deeper();
     }
-    if (token === "[") return { type: "list", items: this.list() };
-    if (isName(token)) return this.named(this.advance());
-    if (!this.take("(") && !this.take("{")) this.fail("a number, a name or a bracket");
-    const content = this.sum();
-    if (!this.take(CLOSING[token])) this.fail(`"${CLOSING[token]}"`);
-    return { type: "group", content };
+    return node;
   }
 
-  private named(name: string): Node {
-    if ((name === "S" || name === "Λ") && this.take("^")) {
-      return { type: "element", basis: name === "S" ? "h" : "e", blocks: [[this.script()]], raised: true };
-    }
-    if (name === "Λ") this.fail('"^", as in Λ^2(A)');
-    if ((name === "S" || isBasis(name)) && (this.token === "[" || this.take("_"))) return this.element(name);
-    if (this.token === "[") {
-      throw new InputError(`"${excerpt(name)}" takes no index. The bases are s, h, e, m and p, and the paper's S.`);
-    }
-    if (this.token !== "(" || !(FUNCTION_NAMES.includes(name) || /^[A-Za-z]{2}/.test(name)))
-      return { type: "name", name };
-    if (FUNCTION_NAMES.includes(name)) return { type: "call", name, args: this.list() };
-    throw new InputError(`There is no function "${excerpt(name)}". There are ${FUNCTION_NAMES.join(", ")}.`);
+  private applied(head: Node, bracket: Bracket): Node {
+    const node = this.vocabulary.apply(head, bracket);
+    if (node) return node;
+    this.declined = bracket;
+    this.pending.push(nodeOf(bracket));
+    return head;
   }
 
-  /** The i of S^i(A) or S_i(A), which must not take the alphabet for its own argument. */
-  private script(): Node {
-    if (this.take("-")) return { type: "sum", operands: [{ inverse: true, node: this.primary() }] };
-    return isName(this.token) ? { type: "name", name: this.advance() } : this.primary();
-  }
-
-  private element(basis: Element["basis"]): Element {
-    if (this.token !== "[" && this.token !== "{") return { type: "element", basis, blocks: [[this.script()]] };
-    return { type: "element", basis, blocks: basis === "S" ? this.blocks() : [this.list()] };
+  /** Sage's f.skew(g) is skew(f, g). */
+  private method(receiver: Node): Node {
+    const { tokens } = this;
+    tokens.advance();
+    const name = nameNode(tokens.text, tokens);
+    tokens.advance();
+    const bracket = this.bracket();
+    const call = this.vocabulary.apply(name, { ...bracket, blocks: [[receiver, ...itemsOf(bracket)]] });
+    if (call?.type === "call") return { ...call, at: receiver.at };
+    throw fault(`There is no method ${name.name} ${HERE}.`, name);
   }
 }
-
-function parserOf(text: string): Parser {
-  if (typeof text !== "string") throw new InputError(`An expression must be text, but it is ${excerpt(String(text))}.`);
-  if (text.length > MAX_TEXT_LENGTH)
-    throw new LimitError(`The text is past the limit of ${MAX_TEXT_LENGTH} characters.`);
-  const plain = normalizeText(text)
-    .replace(/\\mathbb\s*\{(\w+)\}/g, " $1 ")
-    .replace(/\\(Lambda|omega)/g, " $1");
-  if (!plain.trim()) throw new InputError("The expression is empty. Give one such as s[2,1]*s[1].");
-  return new Parser(plain);
-}
-
-export const parseSym = (text: string): Node => parserOf(text).expression();
-
-/** Expressions with commas between them. */
-export const parseSymList = (text: string): Node[] => parserOf(text).items();

@@ -1,292 +1,199 @@
-import { excerpt, InputError, LimitError } from "../../runtime/errors.js";
-import { Cursor } from "../cursor.js";
-import { lowered } from "../expression.js";
-import { MAX_INTEGER_BITS, MAX_NESTING } from "../limits.js";
+// The one tokenizer. It holds one token at a time, so a text of any length takes no memory beyond itself.
+import { excerpt, type InputError } from "../../runtime/errors.js";
+import { refusal } from "../../runtime/limits.js";
+import { MAX_INTEGER_BITS } from "../limits.js";
+import { GREEK_CLASS, greekName, lowered } from "./letters.js";
+import { fault, HERE, placed, type Span } from "./places.js";
+import { plainText } from "./signs.js";
 
-/** Where a token stands: in the polynomial itself, in an exponent, or in the modulus of Mod or RootOf. */
-export type Place = "body" | "exponent" | "modulus";
+/** A superscript is one in Unicode, such as ⁻¹², and a command one of LaTeX that is no letter. */
+type Kind = "number" | "word" | "sign" | "superscript" | "command" | "end";
 
-/** Receives a well-formed expression with round brackets, and a sign between any two operands. */
-export interface TokenSink {
-  number(digits: string, place: Place): void;
-  name(name: string, place: Place): void;
-  /** An operator, a bracket, a comma, or the opening of a call, such as `Mod(`. */
-  sign(sign: string): void;
-  /** Comes before each + or − that joins two terms of the outermost sum. */
-  nextTerm(): void;
-  notice(text: string): void;
-}
+/** What lies before a token: nothing, spaces, a line break, or a tab, & or $ within a line. */
+type Gap = "none" | "space" | "line" | "cell";
 
-export const GREEK: Readonly<Record<string, string>> = {
-  α: "alpha",
-  β: "beta",
-  γ: "gamma",
-  δ: "delta",
-  ζ: "zeta",
-  η: "eta",
-  θ: "theta",
-  λ: "lambda",
-  μ: "mu",
-  ν: "nu",
-  ξ: "xi",
-  ρ: "rho",
-  σ: "sigma",
-  τ: "tau",
-  φ: "phi",
-  ω: "omega",
-};
-
-const NAME = /(?:[A-Za-z]\w*|\$)\.1(?!\d)|_Z\b|(?:[A-Za-z](?:[A-Za-z0-9]|_(?!\{)|_\{\w+\}|[₀-₉])*(?:\[\d+\])?)/y;
-const DIGITS = /\d+(?:\\\r?\n\d+)*/y;
-const NOT_DECIMAL = /\d*\.\d+|\d+\.(?!\.)|\d+[eE][+-]?\d+|0[xX]\d\w*|0[bBoO]\d+/y;
+const SPACE = / +|(?<![_^])\{\}/y;
+const BREAK =
+  /\s+|\\\\\*?|\\\r?\n|&|\$(?!\.1)|\\[\]()]|\\\[(?![A-Z][a-z]+\])|\\(?:begin|end)\{[a-z]+\*?\}|\\phantom\{(?:[^{}]|\{[^{}]*\})*\}/y;
+const DIGITS = /\d+/y;
+/** Maple and our own LaTeX break a long integer with a backslash. */
+const CONTINUED = /\\\r?\n(?=\d)|\\backslash/y;
+const NOT_DECIMAL = /\d*\.\d+|\d+\.(?!\.|\s*(?:[\r\n$]|$))|0[xX](?:\d\w*|[\dA-Fa-f]+(?!\w))|0[bBoO]\d+/y;
+const SCIENTIFIC = /\d+[eE][+-]?\d+/y;
+/** Magma's F.1 and Maple's _Z name a generator. A _ before a bracket or a command starts a subscript instead. */
+const WORD = /(?:[A-Za-z]\w*|\$)\.1(?!\d)|_Z\b|[A-Za-z](?:[A-Za-z\d]|_(?![{([\\]|[^\0-~]))*[₀-₉]*/y;
+const GREEK = new RegExp(String.raw`([${GREEK_CLASS}]|\\[A-Za-z]+|\\\[[A-Z][a-z]+\])(_\d+|[₀-₉]+|)`, "y");
+const FONT = /\\(?:math(?:rm|it|bb|bf|sf)|operatorname|text)(?:\s*\{\s*([A-Za-z](?:\w|\\_)*)\s*\}|(?![A-Za-z]))/y;
 const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴-⁹]+/y;
-const LAYOUT = /\s+|\\\\\*?|\\\r?\n|&|\{\}/y;
-const COMMAND = /\\[A-Za-z]+/y;
-const FUNCTIONS =
-  /^(?:(?:a|arc)?(?:sin|cos|tan|cot)h?|exp|log\d*|ln|sqrt|abs|floor|ceil|gcd|lcm|max|min|sum|prod|pow|O)$/;
-const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
+const COMMAND = /\\mathfrak ?\{S\}|\\[A-Za-z]+/y;
+const SIGN = /[=!:]=|[-+*/^()[\]{},;=_.]/y;
 
-interface Bracket {
-  readonly at: number;
-  readonly opener: string;
-  /** `Mod` until its comma; `numerator` and `denominator` are the arguments of \frac. */
-  role?: "Mod" | "numerator" | "denominator";
-  place: Place;
-  /** The state to go back to when it closes. */
-  readonly outside: readonly [depth: number, inExponent: boolean, operator: string];
-}
+/** Signs that are a token whatever follows, by character code. */
+const SIMPLE = new Set([..."+-*/^()[],;"].map((c) => c.charCodeAt(0)));
 
-class Scanner extends Cursor {
-  private readonly open: Bracket[] = [];
-  private depth = 0;
-  /** What came last; an operand is a number, a name or a closed bracket. */
-  private last: "start" | "sign" | "number" | "operand" = "start";
-  /** The operator before the current factor. */
-  private operator = "";
-  private inExponent = false;
-  /** Whether a line break, a tab or an & has come since the last token. */
-  private broken = false;
+export class Tokenizer implements Span {
+  kind: Kind = "end";
+  text = "";
+  at = 0;
+  end = 0;
+  gap: Gap = "none";
+  /** The end of the token before. */
+  passed = 0;
 
   constructor(
-    text: string,
-    private readonly sink: TokenSink,
+    readonly source: string,
+    private readonly notice: (text: string) => void = () => {},
   ) {
-    super(text);
+    this.advance();
   }
 
-  run(): void {
-    while (this.at < this.text.length) this.step();
-    const unclosed = this.open.at(-1);
-    if (unclosed) throw this.fault(`Unclosed bracket: the ${unclosed.opener} @ is never closed.`, unclosed.at);
-    if (this.last === "start") throw new InputError("The polynomial is empty. Type one such as T^7 + T + 3.");
-    if (this.last === "sign") throw new InputError("The polynomial ends in a sign. Add the missing term.");
+  /** The text that a sticky pattern matches. */
+  peek(pattern: RegExp, at = this.at): string | undefined {
+    pattern.lastIndex = at;
+    return pattern.test(this.source) ? this.source.slice(at, pattern.lastIndex) : undefined;
   }
 
-  private get place(): Place {
-    return this.inExponent ? "exponent" : (this.open[this.open.length - 1]?.place ?? "body");
+  /** Goes on from an offset. */
+  seek(offset: number): void {
+    this.end = offset;
+    this.advance();
   }
 
-  private get afterOperand(): boolean {
-    return this.last === "number" || this.last === "operand";
+  /** Cuts a word or a number to its first characters. */
+  narrow(length: number): void {
+    if (this.source.startsWith(this.text, this.at)) this.set(this.kind, this.text.slice(0, length));
   }
 
-  private step(): void {
-    const c = this.text[this.at];
-    if (c === " ") this.at++;
-    else if ((c >= "0" && c <= "9") || c === ".") this.number();
-    else if ("+-*/^".includes(c)) this.sign(c, 1);
-    else if (!this.name() && !this.layout()) this.other(c);
+  /** Moves to the next token, and gives the text of the one before. */
+  advance(): string {
+    const { text, source } = this;
+    this.passed = this.at = this.end;
+    this.gap = "none";
+    for (; source.charCodeAt(this.at) === 32; this.at++) this.gap = "space";
+    const code = source.charCodeAt(this.at);
+    if (SIMPLE.has(code)) this.set("sign", source[this.at]);
+    else if (code >= 48 && code <= 57) this.number();
+    else if ((code | 32) >= 97 && (code | 32) <= 122) this.set("word", this.peek(WORD) as string);
+    else this.other();
+    return text;
   }
 
-  private layout(): boolean {
-    const found = this.peek(LAYOUT);
-    if (!found) return false;
-    this.broken ||= /[^ {}]/.test(found);
-    this.at += found.length;
+  take(sign: string): boolean {
+    if (this.text !== sign) return false;
+    this.advance();
     return true;
   }
 
-  private other(c: string): void {
-    const superscript = this.peek(SUPERSCRIPT);
-    if (superscript) this.superscript(superscript);
-    else if (c in CLOSERS) this.begin(this.at, "(");
-    else if (")]}".includes(c)) this.close(c);
-    else if (c === ",") this.comma();
-    else if (c in GREEK) this.variable(GREEK[c], 1);
-    else if (this.peek(COMMAND)) this.command(this.peek(COMMAND) as string);
-    else throw this.unexpected();
+  private set(kind: Kind, text: string, length = text.length): void {
+    this.kind = kind;
+    this.text = text;
+    this.end = this.at + length;
   }
 
-  /** Starts an operand, with the * that was left out before it. */
-  private operand(): void {
-    if (!this.afterOperand) return;
-    if (this.broken) {
-      throw this.fault("A sign is missing @, in a new line or cell. Give one polynomial, or put + or * there.");
+  private skipLayout(): void {
+    for (;;) {
+      const space = this.peek(SPACE);
+      const layout = space ?? this.peek(BREAK);
+      if (!layout) return;
+      if (/[\r\n]/.test(layout)) this.gap = "line";
+      else if (this.gap !== "line" && this.gap !== "cell") this.gap = space ? "space" : "cell";
+      this.at += layout.length;
     }
-    if (this.operator === "/") this.sink.notice("A product after / is read from left to right: 1/2T is (1/2)*T.");
-    this.sign("*", 0);
-  }
-
-  private advance(last: Scanner["last"], length: number): void {
-    this.last = last;
-    this.broken = false;
-    this.at += length;
   }
 
   private number(): void {
-    const inexact = this.peek(NOT_DECIMAL);
-    if (inexact) {
-      throw this.fault(
-        `"${excerpt(inexact)}" @ is not an integer or a fraction in decimal digits. Write such as 2000 or 1/2.`,
-      );
+    const { at, gap } = this;
+    let digits = this.peek(DIGITS) as string;
+    if (/[.eEbBoOxX]/.test(this.source[at + digits.length] ?? "")) this.requireDecimal();
+    this.at += digits.length;
+    while (this.source[this.at] === "\\" && this.peek(CONTINUED)) {
+      this.at += (this.peek(CONTINUED) as string).length;
+      this.skipLayout();
+      const more = this.peek(DIGITS);
+      if (!more) throw fault(`The integer ${HERE} is broken off by a backslash.`, { at, end: this.at });
+      digits += more;
+      this.at += more.length;
     }
-    const digits = this.peek(DIGITS);
-    if (!digits) throw this.unexpected();
-    if (digits.length > MAX_INTEGER_BITS * Math.log10(2)) {
-      throw new LimitError(`The integer ${this.where()} is past the limit of ${MAX_INTEGER_BITS} bits.`);
-    }
-    if (this.afterOperand) throw this.missingSign(digits);
-    this.sink.number(digits.includes("\\") ? digits.replace(/\D/g, "") : digits, this.place);
-    this.advance("number", digits.length);
+    const length = this.at - at;
+    this.at = at;
+    this.gap = gap;
+    this.set("number", digits, length);
+    if (digits.length <= MAX_INTEGER_BITS * Math.log10(2)) return;
+    throw placed(refusal(`The integer ${HERE} is past the limit of ${MAX_INTEGER_BITS} bits.`), this);
   }
 
-  private name(): boolean {
-    const name = this.peek(NAME);
-    if (!name) return false;
-    const end = this.at + name.length;
-    const call = this.peek(/ *[([{]/y, end);
-    if (call && (name === "Mod" || name === "RootOf")) {
-      this.begin(end + call.length - 1, `${name}(`, name === "Mod" ? "Mod" : undefined);
-    } else if ((call || name !== "O") && FUNCTIONS.test(name)) {
-      throw this.fault(`This is not a polynomial: it has the function ${name} @.`);
-    } else if (name === "mod") {
-      throw this.fault("The mod @ may only end the polynomial, as in T^7 + 3 mod 67.");
-    } else if (call && this.peek(/\(\d+\)/y, end)) {
-      throw this.fault(
-        `${excerpt(name + this.peek(/\(\d+\)/y, end))} @ may be a value, an index or a product. Write x1 for an index and * for a product.`,
+  private requireDecimal(): void {
+    const [inexact, scientific] = [this.peek(NOT_DECIMAL), this.peek(SCIENTIFIC)];
+    if (inexact) {
+      const kind = /x/i.test(inexact) ? "Hexadecimal is not read. Write" : "Numbers are integers or fractions,";
+      throw fault(
+        `"${excerpt(inexact)}" ${HERE} is not an integer or a fraction in decimal digits. ${kind} such as 16 or 1/2.`,
+        { at: this.at, end: this.at + inexact.length },
       );
-    } else {
-      this.variable(/\W/.test(name) ? lowered(name).replace(/[{}[\]]/g, "") : name, name.length);
     }
+    if (!scientific) return;
+    const product = excerpt(scientific.replace(/(?=e)/i, "*"));
+    this.notice(`${excerpt(scientific)} is read as ${product}, with a letter e. For a power of ten write 10^3.`);
+  }
+
+  private match(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.at;
+    return pattern.exec(this.source);
+  }
+
+  private found(kind: Kind, pattern: RegExp): boolean {
+    const text = this.peek(pattern);
+    if (text) this.set(kind, kind === "superscript" ? lowered(text) : text, text.length);
+    return text !== undefined;
+  }
+
+  /** A letter that is Greek, or a word in a font of LaTeX. */
+  private styledWord(): boolean {
+    const [greek, font] = [this.match(GREEK), this.match(FONT)];
+    const name = greek && greekName(greek[1]);
+    if (name) this.set("word", name + greek[2], greek[0].length);
+    else if (font?.[1]) this.set("word", font[1].replaceAll("\\", ""), font[0].length);
+    else if (font && this.peek(/\s*[{A-Z]/y, this.at + font[0].length)) this.skipFont(font[0].length);
+    else return false;
     return true;
   }
 
-  private variable(name: string, length: number): void {
-    this.operand();
-    this.sink.name(name, this.place);
-    this.advance("operand", length);
+  private skipFont(length: number): void {
+    this.at += length;
+    this.other();
   }
 
-  private command(command: string): void {
-    const name = command.slice(1);
-    const brace = this.peek(/\s*\{/y, this.at + command.length);
-    const index = this.peek(/_(?:\d|\{\d+\})/y, this.at + command.length) ?? "";
-    if (Object.values(GREEK).includes(name)) {
-      this.variable(name + index.replace(/\D/g, ""), command.length + index.length);
-    } else if (/^[dt]?frac$/.test(name) && brace) {
-      if (this.last === "number" && !this.inExponent) throw this.missingSign(command);
-      this.begin(this.at + command.length + brace.length - 1, "((", "numerator");
-    } else if (/^math(?:rm|it)$/.test(name) && brace) {
-      this.at += command.length;
-    } else {
-      const remedy = name.endsWith("frac") ? "Write \\frac{1}{2}." : "Write out each term with + - * / and ^.";
-      throw this.fault(`This is not a polynomial: it has ${excerpt(command)} @. ${remedy}`);
-    }
+  private other(): void {
+    this.skipLayout();
+    if (this.at >= this.source.length) this.set("end", "");
+    else if (this.peek(DIGITS)) this.number();
+    else if (this.peek(/\.\d/y)) this.requireDecimal();
+    else if (this.found("word", WORD) || this.found("sign", SIGN) || this.styledWord()) return;
+    else if (!this.found("superscript", SUPERSCRIPT) && !this.found("command", COMMAND)) throw this.unexpected();
   }
 
-  private superscript(found: string): void {
-    const [, minus, digits] = /(-?)(\d+)/.exec(lowered(found)) as string[];
-    this.sign("^", 0);
-    if (minus) this.sign("-", 0);
-    this.sink.number(digits, "exponent");
-    this.advance("number", found.length);
-  }
-
-  private nest(): void {
-    if (++this.depth <= MAX_NESTING) return;
-    throw new LimitError(`The nesting ${this.where()} is past the limit of ${MAX_NESTING} brackets, signs and powers.`);
-  }
-
-  private sign(sign: string, length: number): void {
-    if (!this.afterOperand) {
-      if (sign !== "+" && sign !== "-") throw this.fault(`A term is missing before the ${sign} @.`);
-      this.nest();
-    } else if (sign === "^") {
-      if (this.inExponent) this.sink.notice("A tower of powers is read from the top: T^2^3 is T^(2^3).");
-      this.inExponent = true;
-      this.nest();
-    } else {
-      if (this.open.length === 0 && (sign === "+" || sign === "-")) this.nextTerm();
-      this.restart();
-      this.operator = sign;
-    }
-    this.sink.sign(sign);
-    this.advance("sign", length);
-  }
-
-  private nextTerm(): void {
-    if (this.at > 0 && this.peek(/\n-\S/y, this.at - 1)) {
-      this.sink.notice("A line that starts with - is read as part of the same polynomial.");
-    }
-    this.sink.nextTerm();
-  }
-
-  /** A new factor starts inside the innermost bracket. */
-  private restart(): void {
-    this.depth = (this.open[this.open.length - 1]?.outside[0] ?? -1) + 1;
-    this.inExponent = false;
-    this.operator = "";
-  }
-
-  /** Opens the bracket at `at`, which ends the current token. */
-  private begin(at: number, emitted: string, role?: Bracket["role"]): void {
-    this.operand();
-    const place = emitted === "RootOf(" ? "modulus" : this.place;
-    const outside = [this.depth, this.inExponent, this.operator] as const;
-    this.open.push({ at, opener: this.text[at], role, place, outside });
-    this.nest();
-    this.restart();
-    this.sink.sign(emitted);
-    this.advance("sign", at + 1 - this.at);
-  }
-
-  private close(closer: string): void {
-    const bracket = this.open.pop();
-    if (!bracket) throw this.fault(`The bracket ${closer} @ was never opened.`);
-    if (CLOSERS[bracket.opener] !== closer) {
-      throw this.fault(`Unclosed bracket: the ${bracket.opener} ${this.where(bracket.at)} meets ${closer} @.`);
-    }
-    if (!this.afterOperand) throw this.fault(`A term is missing before the ${closer} @.`);
-    if (bracket.role === "Mod") throw this.fault("The Mod that ends @ needs a modulus, as in Mod(3, 67).");
-    if (bracket.role === "numerator") {
-      this.denominator(bracket);
-      return;
-    }
-    [this.depth, this.inExponent, this.operator] = bracket.outside;
-    this.sink.sign(bracket.role === "denominator" ? "))" : ")");
-    this.advance("operand", 1);
-  }
-
-  private denominator(numerator: Bracket): void {
-    const brace = this.peek(/\}\s*\{/y);
-    if (!brace) throw this.fault("A denominator is missing @. Write \\frac{1}{2}.");
-    this.open.push({ ...numerator, at: this.at + brace.length - 1, role: "denominator" });
-    this.restart();
-    this.sink.sign(")/(");
-    this.advance("sign", brace.length);
-  }
-
-  private comma(): void {
-    const bracket = this.open.at(-1);
-    if (bracket?.role !== "Mod" || !this.afterOperand) throw this.strayComma();
-    [bracket.role, bracket.place] = [undefined, "modulus"];
-    this.restart();
-    this.sink.sign(",");
-    this.advance("sign", 1);
+  private unexpected(): InputError {
+    const point = this.source.codePointAt(this.at) as number;
+    const c = String.fromCodePoint(point);
+    const span = { at: this.at, end: this.at + c.length };
+    if (c === "\ufffd")
+      return fault(`The character ${HERE} is not in UTF-8. Save the text as UTF-8, or use ASCII.`, span);
+    const code = `U+${point.toString(16).toUpperCase().padStart(4, "0")}`;
+    const shown = /[!-~]/.test(c) ? `"${excerpt(c)}"` : /\p{C}/u.test(c) ? code : `"${c}" (${code})`;
+    return fault(`Unexpected ${shown} ${HERE}. A formula has integers, letters, + - * / ^ and brackets.`, span);
   }
 }
 
-/** Checks the syntax of text with plain signs, naming the position of a fault, and hands its tokens to `sink`. */
-export function scan(text: string, sink: TokenSink): void {
-  new Scanner(text, sink).run();
+/** Whether a text asks for another line, since a bracket is open or it ends in an operator. */
+export function isUnfinished(text: string): boolean {
+  let [depth, last] = [0, ""];
+  try {
+    for (const tokens = new Tokenizer(plainText(text)); tokens.kind !== "end" && depth >= 0; last = tokens.advance()) {
+      if (tokens.kind === "sign") depth += Number("([{".includes(tokens.text)) - Number(")]}".includes(tokens.text));
+    }
+  } catch {
+    // No further line mends a bad character, and the grammar will name it.
+    return false;
+  }
+  return depth > 0 || (depth === 0 && /[-+*/^=]$/.test(last));
 }

@@ -1,46 +1,81 @@
+// The one tree, of polynomials and of `sym` alike.
 import { excerpt } from "../../runtime/errors.js";
-import type { Basis } from "../../symmetric/bases/expansion.js";
+import type { Span } from "./places.js";
 
 /** Items with commas between them, in blocks with semicolons between them. */
 export type Blocks = readonly (readonly Node[])[];
 
+export interface Name extends Span {
+  readonly type: "name";
+  readonly name: string;
+}
+
 /** s[2,1] or the paper's S[1,2]. S^i and Λ^i are h[i] and e[i] with `raised` set. */
-export interface Element {
+export interface Element extends Span {
   readonly type: "element";
-  readonly basis: Basis | "S";
+  readonly basis: string;
   readonly blocks: Blocks;
   readonly raised?: boolean;
+  /** Written as in Sage, and not with a subscript. */
+  readonly bracketed?: boolean;
 }
 
 /** A symmetric function on alphabets. */
-export interface Application {
+export interface Application extends Span {
   readonly type: "apply";
   readonly f: Node;
   readonly blocks: Blocks;
 }
 
-export interface Call {
+export interface Call extends Span {
   readonly type: "call";
   readonly name: string;
   readonly args: readonly Node[];
 }
 
+export interface Operand {
+  readonly inverse: boolean;
+  readonly node: Node;
+}
+
 /** A sum, whose inverse operands are subtracted, or a product, whose inverse operands divide. */
-export interface Chain {
+export interface Chain extends Span {
   readonly type: "sum" | "product";
-  readonly operands: readonly { readonly inverse: boolean; readonly node: Node }[];
+  readonly operands: readonly Operand[];
+}
+
+/** a == b, a != b, or a = b. */
+export interface Relation extends Span {
+  readonly type: "relation";
+  readonly sign: string;
+  readonly left: Node;
+  readonly right: Node;
 }
 
 export type Node =
-  | { readonly type: "number"; readonly value: bigint }
-  | { readonly type: "name"; readonly name: string }
-  | { readonly type: "power"; readonly base: Node; readonly exponent: Node }
-  | { readonly type: "group"; readonly content: Node }
-  | { readonly type: "list"; readonly items: readonly Node[] }
+  | (Span & { readonly type: "number"; readonly value: bigint })
+  | (Span & { readonly type: "power"; readonly base: Node; readonly exponent: Node })
+  | (Span & { readonly type: "group"; readonly content: Node })
+  | (Span & { readonly type: "list"; readonly items: readonly Node[] })
+  | Name
   | Chain
   | Element
   | Application
-  | Call;
+  | Call
+  | Relation;
+
+export const nameNode = (name: string, { at, end }: Span): Name => ({ type: "name", name, at, end });
+export const numberNode = (value: bigint, { at, end }: Span): Node => ({ type: "number", value, at, end });
+export const callNode = (name: string, args: readonly Node[], { at, end }: Span): Call => ({
+  type: "call",
+  name,
+  args,
+  at,
+  end,
+});
+
+/** From the start of one part to the end of another. */
+export const spanning = (first: Span, last: Span): Span => ({ at: first.at, end: last.end });
 
 export function childrenOf(node: Node): readonly Node[] {
   switch (node.type) {
@@ -59,24 +94,51 @@ export function childrenOf(node: Node): readonly Node[] {
       return [node.f, ...node.blocks.flat()];
     case "call":
       return node.args;
+    case "relation":
+      return [node.left, node.right];
     default:
       return [];
+  }
+}
+
+/** The node with each child replaced by its image. */
+export function mapChildren(node: Node, image: (child: Node) => Node): Node {
+  const mapBlocks = (blocks: Blocks) => blocks.map((items) => items.map(image));
+  switch (node.type) {
+    case "sum":
+    case "product":
+      return { ...node, operands: node.operands.map(({ inverse, node }) => ({ inverse, node: image(node) })) };
+    case "power":
+      return { ...node, base: image(node.base), exponent: image(node.exponent) };
+    case "group":
+      return { ...node, content: image(node.content) };
+    case "list":
+      return { ...node, items: node.items.map(image) };
+    case "element":
+      return { ...node, blocks: mapBlocks(node.blocks) };
+    case "apply":
+      return { ...node, f: image(node.f), blocks: mapBlocks(node.blocks) };
+    case "call":
+      return { ...node, args: node.args.map(image) };
+    case "relation":
+      return { ...node, left: image(node.left), right: image(node.right) };
+    default:
+      return node;
   }
 }
 
 export const someNode = (node: Node, test: (node: Node) => boolean): boolean =>
   test(node) || childrenOf(node).some((child) => someNode(child, test));
 
-export const ungrouped = (node: Node): Node => (node.type === "group" ? ungrouped(node.content) : node);
-
-const FUNCTION_VALUED = ["skew", "plethysm", "kronecker", "omega", "symmetric"];
-
-/** Whether the value is a symmetric function, as opposed to a number, a polynomial or an alphabet. */
-export function isFunction(node: Node): boolean {
-  if (node.type === "element") return true;
-  if (node.type === "call" && node.name !== "det") return FUNCTION_VALUED.includes(node.name);
-  return node.type !== "apply" && childrenOf(node).some(isFunction);
+/** The distinct names in a tree, in the order of the text. */
+export function namesIn(root: Node): string[] {
+  const names = new Set<string>();
+  const visit = (node: Node) => (node.type === "name" ? names.add(node.name) : childrenOf(node).forEach(visit));
+  visit(root);
+  return [...names];
 }
+
+export const ungrouped = (node: Node): Node => (node.type === "group" ? ungrouped(node.content) : node);
 
 /** The text of a tree. `replace` may give other text for a node. */
 export function treeText(root: Node, replace: (node: Node) => string | undefined = () => undefined): string {
@@ -108,6 +170,8 @@ export function treeText(root: Node, replace: (node: Node) => string | undefined
         return `${text(node.f)}(${blocks(node.blocks)})`;
       case "call":
         return `${node.name}(${list(node.args)})`;
+      case "relation":
+        return text(node.left) + node.sign + text(node.right);
     }
   }
   return text(root);

@@ -1,22 +1,34 @@
+// What stands around a pasted formula: prompts, quotes, delimiters of LaTeX, a label, and the name of a field.
 import { readOrder } from "../../rings/order.js";
+import { isFiniteField, type Ring } from "../../rings/ring.js";
 import { excerpt, InputError } from "../../runtime/errors.js";
+import type { Span } from "./places.js";
 
-/** What stands around a pasted polynomial, and what that says of it. */
+/** The left side of g = …, g(T) := … or, in an aligned display, G_{1} &= …. */
+export interface Label extends Span {
+  readonly name: string;
+  /** Whether it can only be a definition, by its := or its arguments. */
+  readonly defines: boolean;
+  readonly aligned: boolean;
+}
+
 export interface Unwrapped {
-  /** The text with all but the polynomial blanked, so that positions stay true. */
+  /** The text with all but the formula blanked, so that positions stay true. */
   readonly body: string;
-  /** The characteristics that the text names. */
-  readonly moduli: readonly bigint[];
+  readonly label?: Label;
+  /** Whether it names a field as the library galois does, which writes elements as integers. */
+  readonly coded: boolean;
 }
 
 /** Wrappers are looked for in this many characters at either end, which bounds the time that the patterns take. */
 const EDGE = 4096;
 
-const PROMPT = /^(?:sage:|>>>|>|gp ?>|\?|%\d+ ?=|Out\[\d+\] ?[:=])/;
-const LABEL = /^([A-Za-z_]\w*)(?:\{\w+\}|[₀-₉]+|\[\d+\]|<\w+>)?(?: *\([\w, ]+\))? *&?(:?=)(?!=)/;
+const PROMPT = /^(?:>|\?|%\d+ ?=|Out\[\d+\] ?[:=])/;
+const LABEL =
+  /^(?:\\mathrm\{(\w+)\}_?|([A-Za-z_]\w*))(?:\{\w+\}|[₀-₉]+|\[\d+\]|<\w+>)?( *\([A-Za-z][\w, ]*\)|\[\w+_\])? *(&?)(:?)=(?!=)/;
 const DELIMITERS: readonly [RegExp, RegExp][] = [
   [/^\$\$?(?!\.\d)/, /\$\$?$/],
-  [/^\\\[/, /\\\]$/],
+  [/^\\\[(?![A-Z][a-z]+\])/, /\\\]$/],
   [/^\\\(/, /\\\)$/],
   [/^\\begin\{[a-z]+\*?\}/, /\\end\{[a-z]+\*?\}$/],
   [/^["“”]/, /["“”]$/],
@@ -24,14 +36,20 @@ const DELIMITERS: readonly [RegExp, RegExp][] = [
   [/^`+/, /`+$/],
 ];
 const NUMBER = String.raw`(\d[\d^*+ -]*)`;
+const MOD = String.raw`(?:(?<![A-Za-z\\])mod|\\(?:text|mathrm|operatorname)\{ *mod *\})`;
 const MODULUS = new RegExp(
-  String.raw`(?:(?<![A-Za-z\\])mod *${NUMBER}|\( *mod *${NUMBER}\)|\\[bp]?mod *(?:\{${NUMBER}\}|${NUMBER}))$`,
+  String.raw`(?:${MOD} *${NUMBER}|\( *${MOD} *${NUMBER}\)|\\[bp]?mod *(?:\{${NUMBER}\}|${NUMBER}))$`,
 );
 const FIELD = String.raw`(?:(?:GF|FF)\((\d+)\)|\\mathbb\{F\}_\{?(\d+)\}?|ZZ|QQ|\\mathbb\{[ZQ]\})`;
-const SYMPY_HEAD = /^(?:(?:Pure)?Poly|\\operatorname\{Poly\}\{)\s*\(/;
+const POLY = /^(?:(?:Pure|galois\.)?Poly|\\operatorname\{Poly\}\{)\s*\(/;
+const GALOIS_TAIL = new RegExp(String.raw`,\s*(?:field ?= ?)?(?:galois\.)?GF\(${NUMBER}\)\s*\)$`);
 const SYMPY_TAIL = new RegExp(
   String.raw`(?:,\s*[A-Za-z]\w*)*(?:,\s*(?:modulus ?= ?(\d+)|domain ?= ?['"]?${FIELD}['"]?))?\s*\)\}?$`,
 );
+const MATHEMATICA: readonly [RegExp, RegExp] = [
+  /^(?:PolynomialMod|Expand)\[/,
+  new RegExp(String.raw`(?:,\s*(?:Modulus *-> *)?${NUMBER})?\]$`),
+];
 
 class Window {
   start = 0;
@@ -60,34 +78,51 @@ class Window {
   }
 }
 
-function readModulus(match: string[] | undefined): bigint[] {
+function numberIn(match: string[] | undefined): bigint | undefined {
   const text = match?.slice(1).find(Boolean);
-  if (!text) return [];
   try {
-    return [readOrder(text)];
+    return text ? readOrder(text) : undefined;
   } catch {
-    throw new InputError(`The number after mod must be an integer, but it is "${excerpt(text)}".`);
+    throw new InputError(`The number after mod must be an integer, but it is "${excerpt(text as string)}".`);
   }
 }
 
-/**
- * Takes off prompts, quotes, LaTeX delimiters, `g =`, a last `;`, `mod p` and SymPy's Poly(…).
- * In several variables y = x^2 is an equation, so there only the usual names of polynomials count as labels.
- */
-export function unwrap(text: string, several: boolean): Unwrapped {
+/** Throws unless a modulus named in the text is the characteristic of the ring. */
+export function requireCharacteristic(ring: Ring<unknown>, modulus: bigint | undefined): void {
+  if (modulus === undefined || (modulus === ring.characteristic && modulus > 0n)) return;
+  throw new InputError(
+    `The polynomial is written mod ${excerpt(`${modulus}`)}, but it is read over ${excerpt(ring.name)}. The modulus must be the characteristic of the field: check q.`,
+  );
+}
+
+/** Whether the text names a field that is no prime field. Throws if it names one that the ring does not extend. */
+function namesExtension(ring: Ring<unknown>, order: bigint | undefined): boolean {
+  if (order === undefined || (order === ring.characteristic && order > 0n)) return false;
+  if (isFiniteField(ring) && order === ring.order) return true;
+  throw new InputError(`The text names F_${excerpt(`${order}`)}, but it is read over ${excerpt(ring.name)}. Check q.`);
+}
+
+/** Takes the wrappers off plain text that is read over a ring. A label stays unless `isLabel` takes it for one. */
+export function unwrap(text: string, ring: Ring<unknown>, isLabel: (label: Label) => boolean): Unwrapped {
   const window = new Window(text);
-  const moduli: bigint[] = [];
-  const isLabel = ([, name, sign]: string[]) => !several || sign === ":=" || /^(?:[fgFGR]_?\d*|_)$/.test(name);
-  let label: string | undefined;
+  let label: Label | undefined;
+  let coded = false;
+  const accept = ([all, word, name = word, parameters, ampersand, colon]: string[]) => {
+    const [at, defines] = [window.start, Boolean(parameters || colon || word)];
+    const found = { name, defines, aligned: Boolean(ampersand), at, end: at + all.length };
+    if (isLabel(found)) label = found;
+    return label !== undefined;
+  };
   window.strip(PROMPT);
   for (let round = 0; round < 3; round++) {
     window.strip(undefined, /(?:[;:,]|(?<!\.)\.)$/);
     for (const [open, close] of DELIMITERS) window.strip(open, close);
-    label ??= window.strip(LABEL, undefined, isLabel)?.[1];
-    moduli.push(...readModulus(window.strip(undefined, MODULUS)));
-    moduli.push(...readModulus(window.strip(SYMPY_HEAD, SYMPY_TAIL)));
+    if (!label) window.strip(LABEL, undefined, accept);
+    requireCharacteristic(ring, numberIn(window.strip(undefined, MODULUS)));
+    coded ||= namesExtension(ring, numberIn(window.strip(POLY, GALOIS_TAIL)));
+    requireCharacteristic(ring, numberIn(window.strip(POLY, SYMPY_TAIL)));
+    requireCharacteristic(ring, numberIn(window.strip(...MATHEMATICA)));
   }
-  if (!label) window.strip(undefined, /==? *0$/);
   const before = text.slice(0, window.start).replace(/[^\r\n]+/g, (run) => " ".repeat(run.length));
-  return { body: before + text.slice(window.start, window.end), moduli };
+  return { body: before + text.slice(window.start, window.end), label, coded };
 }

@@ -115,7 +115,7 @@ export function* scriptPieces<T>(
 }
 
 /** Gives for each name, always the same, that name with enough _ to be none of `taken` and no other answer. */
-function freshNames(taken: readonly string[]): (name: string) => string {
+export function freshNames(taken: readonly string[]): (name: string) => string {
   const used = new Set(taken);
   const chosen = new Map<string, string>();
   return (name) => {

@@ -1,2 +1,3 @@
-export type { SymJson } from "./results.js";
-export { evaluateSym, parseSymmetricFunction, type SymOptions, type SymResult } from "./sym.js";
+export type { ProgramJson, SymJson } from "./json.js";
+export { type SymOptions, type SymResult, SymSession } from "./session.js";
+export { evaluateSym, parseSymmetricFunction } from "./sym.js";

@@ -1,20 +1,9 @@
 import { type Node, treeText, ungrouped } from "../../language/syntax/tree.js";
-import { latexName } from "../latex.js";
+import { latexName, typeset } from "../latex.js";
 
 /** Characters of a term that show, which is about its width in digits. An article's line holds 65. */
 const LINE_LENGTH = 56;
 const BLOCK_LINES = 30;
-
-/** The LaTeX of a sum as `sym` prints it, such as 1/2*s[2,1](A)*T^2 or S^2(A-B). */
-export function typeset(text: string): string {
-  const pattern = /([a-z])\[([\d,]*)\]|[A-Za-z]\w*|\^(\d+)|(\d+)\/(\d+)|\d+|\*/g;
-  return text.replace(pattern, (found, basis, index, exponent, top, bottom) => {
-    if (basis) return `${basis}_{${index || "\\emptyset"}}`;
-    if (exponent) return `^{${exponent}}`;
-    if (top) return `\\frac{${top}}{${bottom}}`;
-    return found === "*" ? " " : /^\d/.test(found) ? found : latexName(found);
-  });
-}
 
 /** The LaTeX of a tree, in which `replace` may give that of some nodes. */
 export function treeLatex(root: Node, replace: (node: Node) => string | undefined = () => undefined): string {
@@ -30,7 +19,7 @@ export function treeLatex(root: Node, replace: (node: Node) => string | undefine
     }
     if (node.type !== "element") return undefined;
     if (node.raised) return `${node.basis === "h" ? "S" : "\\Lambda"}^{${latex(ungrouped(node.blocks[0][0]))}}`;
-    return `${node.basis}_{${node.blocks.map((items) => items.map(latex).join(",")).join(";")}}`;
+    return `${latexName(node.basis)}_{${node.blocks.map((items) => items.map(latex).join(",")).join(";")}}`;
   });
 }
 
@@ -41,11 +30,11 @@ export function determinantLatex(rows: readonly (readonly string[])[]): string {
   return `\\left|\\begin{array}{${"c".repeat(rows.length)}} ${body} \\end{array}\\right|`;
 }
 
-/** A sum as `sym` prints it, in align* environments whose lines break between terms and whose blocks fit a page. */
-export function* displayedSum(text: string): Generator<string> {
+/** The terms of a sum, in align* environments whose lines break between terms and whose blocks fit a page. */
+export function* displayedSum(terms: readonly string[]): Generator<string> {
   let [length, lines] = [0, 0];
   yield "\\begin{align*}\n& ";
-  for (const term of text.split(/(?= [+-] )|(?<=\],)(?=\[)/)) {
+  for (const term of terms.flatMap((whole) => (whole.length > LINE_LENGTH ? whole.split(/(?= [+-] )/) : whole))) {
     if (length > 0 && length + term.length > LINE_LENGTH) {
       yield ++lines % BLOCK_LINES ? " \\\\\n&\\quad " : "\n\\end{align*}\n\\begin{align*}\n&\\quad ";
       length = 0;

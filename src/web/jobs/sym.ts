@@ -1,4 +1,4 @@
-import { readDeclarations } from "../../language/sym/declarations.js";
+import { SymSession } from "../../output/sym/session.js";
 import { evaluateSym } from "../../output/sym/sym.js";
 import type { Basis } from "../../symmetric/bases/expansion.js";
 import { type Formula, formulaOf } from "./formula.js";
@@ -8,8 +8,8 @@ import { inField } from "./problem.js";
 export type SymInputs = Record<"expression" | "alphabets" | "integers" | "basis", string>;
 
 export function sym({ expression, alphabets, integers, basis }: SymInputs): Formula & { notices: string[] } {
-  inField("alphabets", () => readDeclarations(alphabets, []));
-  inField("integers", () => readDeclarations(alphabets, integers));
+  inField("integers", () => new SymSession({ let: integers }));
+  inField("alphabets", () => new SymSession({ alphabets, let: integers }));
   const notices: string[] = [];
   const onNotice = (text: string) => notices.push(text);
   return inField("expression", () => {

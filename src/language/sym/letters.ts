@@ -1,0 +1,95 @@
+// The names of a whole statement: which h_2 is a function, and which letters may surprise.
+import { excerpt } from "../../runtime/errors.js";
+import { codeNotice } from "../polynomials/leaves.js";
+import { isGreekName, plainName } from "../syntax/letters.js";
+import { fault, HERE } from "../syntax/places.js";
+import { childrenOf, mapChildren, type Name, type Node, namesIn } from "../syntax/tree.js";
+import { findFunction, operandsOf } from "./functions/table.js";
+import { type Context, isFunction, isIndexed, subscriptedElement } from "./kinds.js";
+
+/** Whether a symmetric function stands in a tree, other than on an alphabet or inside a call. */
+function holdsFunction(context: Context, node: Node): boolean {
+  if (node.type === "relation") return childrenOf(node).some((side) => holdsFunction(context, side));
+  return isFunction(context.scope, node);
+}
+
+function noteLetter({ scope, letters }: Context, node: Name): void {
+  const name = plainName(node.name);
+  const [shown, element] = [excerpt(node.name), subscriptedElement(scope, node)];
+  if (element) {
+    const index = excerpt(name.slice(1));
+    scope.notice(`${shown} is read as a variable. For the symmetric function write ${element.basis}[${index}].`);
+  } else if (letters.has(name)) return;
+  else if (isIndexed(name) && name.length > 1) throw fault(`${name} ${HERE} needs an index, as in ${name}[2,1].`, node);
+  else if (isIndexed(name)) scope.notice(`${name} without an index is read as a variable.`);
+  else if (findFunction(name) && isGreekName(name)) scope.notice(`${name} without brackets is read as a variable.`);
+  else if (findFunction(name)) throw fault(`The function ${shown} ${HERE} needs arguments in round brackets.`, node);
+}
+
+/** Sage names the generator of F_(p^n) z2, z3 and so on. */
+function sageGenerator({ scope, letters }: Context, root: Node): string | undefined {
+  const degree = scope.polynomials.field?.degree ?? 1;
+  const indexed = degree > 1 ? [...namesIn(root).map(plainName), ...letters].filter((name) => /^z\d+$/.test(name)) : [];
+  const name = `z${degree}`;
+  return indexed.length > 0 && indexed.every((x) => x === name) && !letters.has(name) ? name : undefined;
+}
+
+/** Integers that are coefficients, and so are reduced modulo p. */
+function noteIntegers(context: Context, node: Node): void {
+  const { field } = context.scope.polynomials;
+  if (!field || field.degree === 1) return;
+  const text = node.type === "number" && codeNotice(field, node.value);
+  if (text) context.scope.notice(text);
+  const isPolynomial = node.type === "call" && operandsOf(node) === "polynomials";
+  if (node.type === "power") noteIntegers(context, node.base);
+  else if (isPolynomial || ["sum", "product", "group", "relation"].includes(node.type)) {
+    for (const child of childrenOf(node)) noteIntegers(context, child);
+  }
+}
+
+/** The tree with each name in its plain spelling or as a function. `spellings` gains the first spelling of each. */
+export function resolveNames(context: Context, root: Node, spellings: Map<string, string>): Node {
+  const { scope, letters } = context;
+  const generator = sageGenerator(context, root);
+  const named = (node: Name, subscripts: boolean, isInteger: boolean): Node => {
+    const name = plainName(node.name);
+    if (!scope.names.has(name) && !isInteger) {
+      const element = subscripts && !letters.has(name) && subscriptedElement(scope, node);
+      if (element) return element;
+      if (name === generator) {
+        scope.notice(`${name} is read as the generator z, as Sage names it.`);
+        return { ...node, name: "z" };
+      }
+      noteLetter(context, node);
+      if (!spellings.has(name)) spellings.set(name, /^\w+$/.test(node.name) ? node.name : name);
+    }
+    return name === node.name ? node : { ...node, name };
+  };
+  const visit = (node: Node, subscripts: boolean, isInteger = false): Node => {
+    switch (node.type) {
+      case "name":
+        return named(node, subscripts, isInteger);
+      case "element":
+        return mapChildren(node, (child) => visit(child, false, true));
+      case "power":
+        return { ...node, base: visit(node.base, subscripts, isInteger), exponent: visit(node.exponent, false, true) };
+      case "apply":
+        return mapChildren(node, (child) => visit(child, child === node.f));
+      case "call": {
+        const operands = operandsOf(node);
+        const inside =
+          operands === "either"
+            ? subscripts || node.args.some((arg) => holdsFunction(context, arg))
+            : operands === "functions";
+        return mapChildren(node, (child) => (isBasisArgument(node, child) ? child : visit(child, inside)));
+      }
+      default:
+        return mapChildren(node, (child) => visit(child, subscripts, isInteger));
+    }
+  };
+  noteIntegers(context, root);
+  return visit(root, context.hasBasis || holdsFunction(context, root));
+}
+
+/** The name of a family in inner(f, g, McdP). */
+const isBasisArgument = (call: Node & { type: "call" }, arg: Node) => call.name === "inner" && arg === call.args[2];

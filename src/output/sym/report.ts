@@ -1,0 +1,35 @@
+// The values of a program as a report.
+
+import { modulusText } from "../../rings/gf.js";
+import type { FiniteField } from "../../rings/ring.js";
+import { InputError } from "../../runtime/errors.js";
+import type { Report } from "../formats.js";
+import { formsOf } from "./forms.js";
+import { scriptOf } from "./scripts.js";
+import { type Printed, symResultOf } from "./session.js";
+
+/** Names the modulus in a comment, which leaves the output fit to be read back. */
+function fieldComment(field: FiniteField | undefined, sign: "#" | "%"): string {
+  const modulus = field && modulusText(field);
+  return modulus ? `${sign} ${field.name}, where z is a root of ${modulus}\n` : "";
+}
+
+/** JSON and a table hold only the last value. With `heading`, text and LaTeX start by naming the modulus. */
+export function programReport(values: readonly Printed[], field: FiniteField | undefined, heading = true): Report {
+  function* each(sign: "#" | "%", write: (value: Printed) => Iterable<string>) {
+    if (heading) yield fieldComment(field, sign);
+    for (const value of values) yield* write(value);
+  }
+  const last = () => values[values.length - 1].result;
+  return {
+    text: () => each("#", ({ result }) => [formsOf(result).text(), "\n"]),
+    latex: () => each("%", ({ result }) => formsOf(result).display()),
+    json: () => symResultOf(last(), field).json,
+    rows() {
+      const rows = formsOf(last()).rows?.();
+      if (rows) return rows;
+      throw new InputError("This result is no table. Choose the format text, json or latex.");
+    },
+    script: (system) => scriptOf(system, values, field),
+  };
+}
