@@ -45,12 +45,12 @@ test("alphabets add, multiply and scale as their letters do", () => {
 
 test.each([
   ["s[1,x]", /must be a whole number, but it is "x"/],
-  ["s[2,1", /Expected "," or "\]"/],
+  ["s[2,1", /the \[ at position 2 is never closed/],
   ["s[1.5]", /integers or fractions/],
   ["S[1](C)", /alphabet C is not declared/],
   ["constructor(1)", /no function "constructor"/],
   ["symmetric(x^2+y)", /swapping x and y/],
-  ["plethysm(s[20],s[20])", /too large: it is estimated/],
+  ["plethysm(s[20],s[20])", /too large: it would need/],
 ])("%s is refused with its cause", (expression, cause) => {
   expect(run(["sym", expression])).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(cause) });
 });

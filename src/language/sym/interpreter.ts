@@ -63,6 +63,13 @@ export class Interpreter {
     if (clash) throw new InputError(`${excerpt(clash)} is an alphabet, so it cannot be a letter too.`);
   }
 
+  /** Takes over the names of another, which has the same surroundings. Values never change, so they are shared. */
+  inherit({ names, letters, spellings }: Interpreter): void {
+    for (const [name, binding] of names) this.names.set(name, binding);
+    for (const letter of letters) this.letters.add(letter);
+    for (const [name, spelling] of spellings) this.spellings.set(name, spelling);
+  }
+
   private scopeOf(notice: Notify, goal?: Goal, shortcuts = false): Scope {
     const polynomials = new Polynomials(this.surroundings.field, [...this.letters], shortcuts);
     const setting = { names: this.names, polynomials, products: goal?.form === "products", notice };

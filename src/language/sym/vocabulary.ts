@@ -58,7 +58,7 @@ export class SymVocabulary implements Vocabulary {
   read(word: Word): readonly Node[] {
     const { text, subscript, superscript, next } = word;
     if (superscript) return [this.raised(word, superscript)];
-    if (!subscript && (text.length === 1 || this.knows(text))) return [nameNode(text, word)];
+    if (!subscript && (text.length === 1 || text === "help" || this.knows(text))) return [nameNode(text, word)];
     if (text === "true" || text === "false") return [truth(text === "true", word)];
     if (text === "mod") throw strayMod(word);
     const pieces = this.piecesOf(word);

@@ -137,6 +137,19 @@ export class SymSession {
   }
 
   /**
+   * A session with the same options and names, which then goes its own way.
+   * @example
+   * const first = new SymSession({ let: "k=2" });
+   * first.fork().run("k = 3");
+   * first.run("k")[0].text; // "2"
+   */
+  fork(): SymSession {
+    const copy = new SymSession({ ...this.options, alphabets: [], let: [] });
+    copy.interpreter.inherit(this.interpreter);
+    return copy;
+  }
+
+  /**
    * The names, bases and functions that start with a prefix, each with the bracket that follows it.
    * @example
    * new SymSession().complete("kr"); // ["kronecker("]
