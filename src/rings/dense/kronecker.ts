@@ -10,22 +10,24 @@ export function kroneckerSeconds(m: number, n: number, bits: number): number {
   return slots + bigProductSeconds(m * bits, n * bits);
 }
 
-function pack(a: readonly bigint[], from: number, to: number, bits: number): bigint {
+/** Σ a_i·2^(i·bits), for digits of any sign, of which there is at least one. */
+export function packDigits(a: readonly bigint[], bits: number, from = 0, to = a.length): bigint {
   if (to - from === 1) return a[from];
   const middle = (from + to) >> 1;
-  return pack(a, from, middle, bits) + (pack(a, middle, to, bits) << BigInt(bits * (middle - from)));
+  return packDigits(a, bits, from, middle) + (packDigits(a, bits, middle, to) << BigInt(bits * (middle - from)));
 }
 
-function unpack(packed: bigint, length: number, bits: number, slots: bigint[]): bigint[] {
-  if (length === 1) slots.push(packed);
+/** Undoes `packDigits` for `length` ≥ 1 digits below 2^(bits − 1) in absolute value. */
+export function unpackDigits(packed: bigint, length: number, bits: number, digits: bigint[] = []): bigint[] {
+  if (length === 1) digits.push(packed);
   else {
     const half = length >> 1;
     const low = BigInt.asIntN(half * bits, packed);
     const high = packed >> BigInt(half * bits);
-    unpack(low, half, bits, slots);
-    unpack(low < 0n ? high + 1n : high, length - half, bits, slots);
+    unpackDigits(low, half, bits, digits);
+    unpackDigits(low < 0n ? high + 1n : high, length - half, bits, digits);
   }
-  return slots;
+  return digits;
 }
 
 /** The product of two non-empty arrays, given that its coefficients are below 2^(bits − 1) in absolute value. */
@@ -33,8 +35,8 @@ export function kroneckerProduct(a: readonly bigint[], b: readonly bigint[], bit
   if (a.length < b.length) return kroneckerProduct(b, a, bits, most);
   const length = a.length + b.length - 1;
   if (length * bits <= most || length === 1) {
-    const packed = pack(a, 0, a.length, bits);
-    return unpack(packed * (a === b ? packed : pack(b, 0, b.length, bits)), length, bits, []);
+    const packed = packDigits(a, bits);
+    return unpackDigits(packed * (a === b ? packed : packDigits(b, bits)), length, bits);
   }
   const half = a.length >> 1;
   const product = kroneckerProduct(a.slice(0, half), b, bits, most);

@@ -7,7 +7,7 @@ import { integerPolynomials } from "./integers.js";
 import { PlainPolynomials } from "./plain.js";
 
 /** a as a polynomial over Z and its least denominator. */
-function cleared(a: Dense<Fraction>): [numerator: Dense<bigint>, denominator: bigint] {
+export function cleared(a: Dense<Fraction>): [numerator: Dense<bigint>, denominator: bigint] {
   const common = a.reduce(
     (multiple, { d }) => (multiple % d === 0n ? multiple : multiple * (d / gcd(multiple, d))),
     1n,
