@@ -2,16 +2,16 @@
 // it is a multiple of. Among the five classical bases, `convert` of bases.ts chooses the route.
 import type { MultiPolynomial } from "../../polynomials/sparse/multivariate.js";
 import { excerpt, InputError } from "../../runtime/errors.js";
-import { byDuality, byTriangularity, type IntegralForm, type Window } from "../families/form.js";
+import { allowed, below, byDuality, byTriangularity, type IntegralForm, type Window } from "../families/form.js";
 import { HALL_LITTLEWOOD_P, HALL_LITTLEWOOD_Q_PRIME, hallLittlewoodNorm } from "../families/hall-littlewood.js";
 import { JACK_J, jackHooks } from "../families/jack.js";
 import {
-  allShapes,
   lowerHooks,
   MACDONALD_J,
   MODIFIED_MACDONALD,
   Q_AND_T,
-  starNorm,
+  toMacdonaldJ,
+  toModifiedMacdonald,
   upperHooks,
 } from "../families/macdonald.js";
 import {
@@ -25,12 +25,10 @@ import {
   T_DUAL,
 } from "../families/scalar-products.js";
 import { SCHUR_P } from "../families/schur-p.js";
-import { isStrict, shapesAbove, shapesBelow } from "../families/shapes.js";
+import { isStrict, shapesAbove } from "../families/shapes.js";
 import { type Coefficient, fieldOf } from "../parametric/coefficients.js";
-import { inBasis, weighted } from "../parametric/linear.js";
 import type { ClearedExpansion, ReducedSum } from "../parametric/sums.js";
 import type { Partition } from "../partitions/partitions.js";
-import { degreeOf, type Key, partsOf } from "../partitions/sums.js";
 import type { Basis } from "./expansion.js";
 
 /**
@@ -83,9 +81,6 @@ export type BasisEntry = Description | ExpandedEntry | MultipleEntry;
 
 const classical = (title: string, sage: string): Description => ({ title, sage, parameters: [], scalarProduct: HALL });
 
-const within = (shapes: Key[], { allows }: Window) => (allows ? shapes.filter(allows) : shapes);
-const below = (window: Window) => (indices: readonly Key[]) => within(shapesBelow(indices, window.rows), window);
-
 const whole = (P: MultiPolynomial) => fieldOf(P.variables).fraction(P);
 const reciprocal = (P: MultiPolynomial) => fieldOf(P.variables).fraction(1, P);
 
@@ -103,7 +98,7 @@ export const BASIS_TABLE: Readonly<Record<BasisName, BasisEntry>> = {
     scalarProduct: T_DEFORMED,
     form: HALL_LITTLEWOOD_P,
     source: "s",
-    from: (f, window) => byDuality(HALL_LITTLEWOOD_Q_PRIME, f, below(window)),
+    from: (f, window) => byDuality({ dual: HALL_LITTLEWOOD_Q_PRIME }, f, below(window)),
   },
   HLQ: {
     title: "Hall–Littlewood Q, in t",
@@ -120,7 +115,7 @@ export const BASIS_TABLE: Readonly<Record<BasisName, BasisEntry>> = {
     scalarProduct: T_DUAL,
     form: HALL_LITTLEWOOD_Q_PRIME,
     source: "h",
-    from: (f, window) => byDuality(HALL_LITTLEWOOD_P, f, (indices) => within(shapesAbove(indices), window)),
+    from: (f, window) => byDuality({ dual: HALL_LITTLEWOOD_P }, f, (indices) => allowed(shapesAbove(indices), window)),
   },
 
   JackP: {
@@ -164,7 +159,7 @@ export const BASIS_TABLE: Readonly<Record<BasisName, BasisEntry>> = {
     scalarProduct: MACDONALD,
     form: MACDONALD_J,
     source: "m",
-    from: (f, window) => byTriangularity(MACDONALD_J, f, below(window)),
+    from: toMacdonaldJ,
   },
   McdHt: {
     title: "The modified Macdonald H̃, in q and t",
@@ -174,13 +169,7 @@ export const BASIS_TABLE: Readonly<Record<BasisName, BasisEntry>> = {
     withoutRows: true,
     form: MODIFIED_MACDONALD,
     source: "p",
-    from: (f, window) =>
-      byDuality(
-        MODIFIED_MACDONALD,
-        inBasis(weighted(f, STAR), "s"),
-        ([index]) => within(allShapes(degreeOf(index)), window),
-        (shape) => starNorm(partsOf(shape)),
-      ),
+    from: toModifiedMacdonald,
   },
 
   SchurP: {

@@ -1,9 +1,9 @@
 // One scheme for every family: an entry at (λ, ν) is a combination of the entries at ν without its first part.
+import { bigProductSeconds } from "../../rings/integer-price.js";
 import { requireRoom, spend } from "../../runtime/meter.js";
 import type { Partition } from "../partitions/partitions.js";
 import { STEP_SECONDS } from "../partitions/price.js";
 import { type Key, keyOf, partsOf } from "../partitions/sums.js";
-import { integerProductSeconds } from "./packing.js";
 import { isAbove } from "./shapes.js";
 
 /** entry(λ, (k, ν)) = Σ factor·entry(inner, ν) / divisor, where the division is exact. */
@@ -36,7 +36,7 @@ export function branching(rule: BranchingRule): (shape: Key, weight: Key) => big
       row.branches[k] = { terms: terms.map(([inner, factor]) => [keyOf(inner), factor]), divisor };
     }
     const { terms, divisor } = row.branches[k];
-    spend(terms.length * (STEP_SECONDS + integerProductSeconds(row.bits, row.bits / 2)));
+    spend(terms.length * (STEP_SECONDS + bigProductSeconds(row.bits, row.bits / 2)));
     const rest = weight.slice(1);
     let sum = 0n;
     for (let i = 0; i < terms.length; i++) sum += terms[i][1] * entry(terms[i][0], rest);

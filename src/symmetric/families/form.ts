@@ -3,9 +3,11 @@
 import { cofactorsOf } from "../../polynomials/elimination/gcd/cofactors.js";
 import type { MultiPolynomial } from "../../polynomials/sparse/multivariate.js";
 import { sumOfProducts } from "../../polynomials/sparse/operations.js";
-import type { Forecast } from "../../runtime/limits.js";
+import { bigProductSeconds } from "../../rings/integer-price.js";
+import { type Forecast, MAX_BYTES } from "../../runtime/limits.js";
 import { requireRoom } from "../../runtime/meter.js";
 import { type Coefficient, fieldOf } from "../parametric/coefficients.js";
+import { inBasis, weighted } from "../parametric/linear.js";
 import {
   type ClearedExpansion,
   type ClearedSum,
@@ -19,9 +21,9 @@ import {
 } from "../parametric/sums.js";
 import type { Partition } from "../partitions/partitions.js";
 import { STEP_SECONDS } from "../partitions/price.js";
-import { degreeOf, type Key, remembered } from "../partitions/sums.js";
-import { integerProductSeconds } from "./packing.js";
-import { requireFamilyDegree } from "./shapes.js";
+import { degreeOf, type Key, partsOf, remembered } from "../partitions/sums.js";
+import type { ScalarProduct } from "./scalar-products.js";
+import { requireFamilyDegree, shapesBelow } from "./shapes.js";
 
 export interface IntegralForm {
   readonly basis: "m" | "s";
@@ -49,21 +51,23 @@ export function rowAt(indices: readonly Key[], entry: (index: Key) => MultiPolyn
 export function rowForecast(shape: Partition, count: number, terms: number, bits: number): Required<Forecast> {
   const strips = shape.reduce((all, part, i) => all * (1 + part - (shape[i + 1] ?? 0)), 1) / (1 + (shape[0] ?? 0));
   return {
-    seconds: count * strips * (STEP_SECONDS + integerProductSeconds(terms * bits, (terms * bits) / 2)),
+    seconds: count * strips * (STEP_SECONDS + bigProductSeconds(terms * bits, (terms * bits) / 2)),
     bytes: count * terms * (16 + bits / 4),
   };
 }
 
 /** Refuses the rows before any is computed, if they are too many. */
-function planned(form: IntegralForm, rows: Iterable<readonly [shape: Key, count: number]>) {
+export function planned(form: IntegralForm, rows: Iterable<readonly [shape: Key, count: number]>) {
   const total = { seconds: 0, bytes: 0 };
   for (const [shape, count] of rows) {
     requireFamilyDegree(degreeOf(shape));
     const { seconds, bytes } = form.forecast(shape, count);
     total.seconds += seconds;
     total.bytes += bytes;
-    requireRoom(total);
+    // Listing the rest could take longer than a refusal may.
+    if (total.bytes > 100 * MAX_BYTES) break;
   }
+  requireRoom(total);
   const ofDegree = remembered(form.ofDegree);
   return (shape: Key, indices: readonly Key[]) => ofDegree(degreeOf(shape))(shape, indices);
 }
@@ -84,7 +88,7 @@ export function expandForm(form: IntegralForm, f: ReducedSum, rows: number): Cle
 }
 
 /** The keys of a sum, by degree. */
-function levelsOf(sum: PolynomialSum): Key[][] {
+export function levelsOf(sum: PolynomialSum): Key[][] {
   const levels = new Map<number, Key[]>();
   for (const key of sum.keys()) if (!levels.get(degreeOf(key))?.push(key)) levels.set(degreeOf(key), [key]);
   return [...levels.values()];
@@ -93,31 +97,37 @@ function levelsOf(sum: PolynomialSum): Key[][] {
 /** The shapes that can occur in a function with these indices, all of one degree. */
 export type Candidates = (indices: readonly Key[]) => Key[];
 
-/**
- * The coefficients ⟨f, D_λ⟩ / norm(λ), where D is the form and f is given in the basis dual to that of the form: h for
- * m, and s for s.
- */
-export function byDuality(
-  form: IntegralForm,
-  given: ClearedSum,
-  candidates: Candidates,
-  norm?: (shape: Key) => MultiPolynomial,
-): ReducedSum {
-  const { numerators, denominator } = withParameters(given, form.parameters);
+export const allowed = (shapes: Key[], { allows }: Window) => (allows ? shapes.filter(allows) : shapes);
+
+export const below =
+  (window: Window): Candidates =>
+  (indices) =>
+    allowed(shapesBelow(indices, window.rows), window);
+
+/** A family whose element λ has the coefficient ⟨f, D_λ⟩ / norm(λ) in f, where D is an integral form. */
+export interface Duality {
+  readonly dual: IntegralForm;
+  /** Without it the product is Hall's, and f comes in the basis dual to that of D: h for m, and s for s. */
+  readonly product?: ScalarProduct;
+  norm?(shape: Partition): MultiPolynomial;
+}
+
+export function byDuality({ dual, product, norm }: Duality, f: ClearedExpansion, candidates: Candidates): ReducedSum {
+  const wanted = levelsOf(f.numerators).flatMap((indices) =>
+    candidates(indices).map((shape) => [shape, indices.length] as const),
+  );
+  const row = planned(dual, wanted);
+  const { numerators, denominator } = withParameters(product ? inBasis(weighted(f, product), "s") : f, dual.parameters);
   const field = fieldOf(denominator.variables);
   const { ring } = field;
-  const wanted = levelsOf(numerators).flatMap((indices) => candidates(indices).map((shape) => ({ shape, indices })));
-  const row = planned(
-    form,
-    wanted.map(({ shape, indices }) => [shape, indices.length]),
-  );
-  const terms = wanted.map(({ shape, indices }): [Key, Coefficient] => {
-    const pairs = Array.from(row(shape, indices), ([index, P]): [MultiPolynomial, MultiPolynomial] => [
-      numerators.get(index) as MultiPolynomial,
-      ring.element(P),
-    ]);
-    const below = norm ? times(denominator, ring.element(norm(shape))) : denominator;
-    return [shape, field.fraction(sumOfProducts(ring, pairs), below)];
+  const indicesOf = remembered((degree: number) => [...numerators.keys()].filter((key) => degreeOf(key) === degree));
+  const terms = wanted.map(([shape]): [Key, Coefficient] => {
+    const pairs = Array.from(
+      row(shape, indicesOf(degreeOf(shape))),
+      ([index, P]) => [numerators.get(index) as MultiPolynomial, ring.element(P)] as const,
+    );
+    const divisor = norm ? times(denominator, ring.element(norm(partsOf(shape)))) : denominator;
+    return [shape, field.fraction(sumOfProducts(ring, pairs), divisor)];
   });
   return reducedSum(field, terms);
 }

@@ -49,7 +49,7 @@ export const HALL_LITTLEWOOD_P: IntegralForm = {
   ofDegree(n) {
     const point = new Packing(fieldOf(T).ring, boundOfP(n));
     const entry = branching({
-      branches: (shape, k) => stripBranches(shape, k, (m) => point.monomial(0, m)),
+      branches: (shape, k) => stripBranches(shape, k, (m) => point.power(m)),
       bits: (shape) => point.shift(0, 1 + degreeOfP(shape) / 8),
     });
     return (shape, indices) => rowAt(indices, (index) => point.unpack(entry(shape, index)));
@@ -67,7 +67,7 @@ function kostkaFoulkesAt(point: Packing, degree: number) {
         const d = part - i - k;
         if (d < 0) return [];
         const low = [...shape.slice(0, i).map((above) => above + 1), ...shape.slice(i + 1), 0];
-        const factor = i % 2 ? -point.monomial(0, d) : point.monomial(0, d);
+        const factor = i % 2 ? -point.power(d) : point.power(d);
         return interlacing(low, [low[0] + d, ...low.slice(0, -1)], sizeOf(low) + d).map(
           (inner) => [inner, factor] as const,
         );

@@ -5,15 +5,28 @@ import { Cache } from "../../runtime/cache.js";
 import { convert } from "../bases/bases.js";
 import { expansion } from "../bases/expansion.js";
 import { fieldOf } from "../parametric/coefficients.js";
-import { mapValues, type PolynomialSum } from "../parametric/sums.js";
+import { type ClearedExpansion, mapValues, type ReducedSum } from "../parametric/sums.js";
+import { shapeCount } from "../partitions/census.js";
 import { factorial, type Partition, sizeOf } from "../partitions/partitions.js";
-import { degreeOf, type Key, keyOf, mapCoefficients, partsOf, type Sum } from "../partitions/sums.js";
+import { degreeOf, type Key, mapCoefficients, partsOf, type Sum } from "../partitions/sums.js";
 import { branching } from "./branching.js";
-import { type IntegralForm, rowAt, rowForecast } from "./form.js";
+import {
+  allowed,
+  below,
+  byDuality,
+  byTriangularity,
+  type Candidates,
+  type IntegralForm,
+  levelsOf,
+  rowAt,
+  rowForecast,
+  type Window,
+} from "./form.js";
 import { tableauBound } from "./hall-littlewood.js";
 import { branchesOfJ, hookProduct } from "./integral-j.js";
-import { Packing } from "./packing.js";
-import { armSum, conjugateKey, legSum, shapesBelow } from "./shapes.js";
+import { exchanged, type Grid, mirrored, Packing, polynomialOf } from "./packing.js";
+import { Q_DUAL, STAR } from "./scalar-products.js";
+import { allShapes, armSum, conjugateKey, legSum, shapesBelow } from "./shapes.js";
 
 export const Q_AND_T = ["q", "t"];
 
@@ -49,60 +62,74 @@ export const MACDONALD_J: IntegralForm = {
  * H̃_μ = t^n(μ)·H_μ(q, 1/t), where H_μ = J_μ[X/(1 − t)] = Σ K_(λ,μ)(q, t)·s_λ. Each K has no negative coefficient
  * (Haiman), and is f^λ at q = t = 1. So the digits can be far shorter than J itself would need.
  */
-function modifiedFromJ(shape: Key): PolynomialSum {
-  const [n, legs] = [degreeOf(shape), legSum(partsOf(shape))];
-  const point = new Packing(fieldOf(Q_AND_T).ring, tableauBound(n), legs + 1);
+function modifiedFromJ(shape: Key): ReadonlyMap<Key, Grid> {
+  const n = degreeOf(shape);
+  const point = new Packing(fieldOf(Q_AND_T).ring, tableauBound(n), legSum(partsOf(shape)) + 1);
   const entry = entriesOfJ(point);
   const J: Sum = new Map(shapesBelow([shape]).map((index) => [index, entry(shape, index)]));
   const powers = convert(expansion("m", J), "p");
   // n! times the coefficient of p_ρ in H_μ is a polynomial over Z.
   const order = factorial(n);
   const H = mapCoefficients(powers.sum, (c, key) => {
-    const twist = partsOf(key).reduce((all, k) => all * (1n - point.monomial(0, k)), 1n);
+    const twist = partsOf(key).reduce((all, k) => all * (1n - point.power(k)), 1n);
     return (c * (order / powers.denominator)) / twist;
   });
-  return mapValues(convert(expansion("p", H, order), "s").sum, (value) => point.unpack(value, legs));
+  const qDegree = armSum(partsOf(shape));
+  return mapValues(convert(expansion("p", H, order), "s").sum, (value) => mirrored({ ...point.grid(value), qDegree }));
 }
 
-/** Weighed by terms. A change of basis and nabla each need every H̃ of a degree, and 12 takes 400,000. */
-const modified = new Cache<Key, PolynomialSum>(2 ** 21, (row) =>
-  [...row.values()].reduce((sum, P) => sum + P.termCount, 0),
+/** Weighed by coefficients. A change of basis and nabla each need every H̃ of a degree. */
+const modified = new Cache<Key, ReadonlyMap<Key, Grid>>(2 ** 21, (row) =>
+  [...row.values()].reduce((sum, { digits }) => sum + digits.length, 0),
 );
 
 /** Of μ and μ′, which differ by the exchange of q and t, the lower has fewer terms in J. */
 const lowerOf = (shape: Key): Key => [shape, conjugateKey(shape)].sort()[0];
 
 /** H̃_μ in the basis s. */
-export function modifiedMacdonald(shape: Key): PolynomialSum {
+export function modifiedMacdonald(shape: Key): ReadonlyMap<Key, Grid> {
   const lower = lowerOf(shape);
   const row = modified.get(lower, () => modifiedFromJ(lower));
-  const { ring } = fieldOf(Q_AND_T);
-  if (lower === shape) return row;
-  return mapValues(row, (P) => ring.fromTerms(P.terms().map(([c, [a, b]]) => [c, [b, a]])));
+  return lower === shape ? row : mapValues(row, exchanged);
 }
 
-/** Every partition of n. */
-export const allShapes = (n: number, rows = Infinity): Key[] => shapesBelow([keyOf(n > 0 ? [n] : [])], rows);
-
-export const MODIFIED_MACDONALD: IntegralForm = {
+const formInSchur = (read: (coefficient: Grid) => Grid): IntegralForm => ({
   basis: "s",
   parameters: Q_AND_T,
   support: (shape, rows) => allShapes(degreeOf(shape), rows),
   forecast(shape) {
     const parts = partsOf(lowerOf(shape));
     const n = sizeOf(parts);
-    return rowForecast(
-      parts,
-      allShapes(n).length,
-      (armSum(parts) + 1) * (legSum(parts) + 1),
-      bitLength(tableauBound(n)),
-    );
+    return rowForecast(parts, shapeCount(n), (armSum(parts) + 1) * (legSum(parts) + 1), bitLength(tableauBound(n)));
   },
   ofDegree: () => (shape, indices) => {
-    const row = modifiedMacdonald(shape);
-    return rowAt(indices, (index) => row.get(index) as MultiPolynomial);
+    const [row, { ring }] = [modifiedMacdonald(shape), fieldOf(Q_AND_T)];
+    return rowAt(indices, (index) => polynomialOf(ring, read(row.get(index) as Grid)));
   },
-};
+});
+
+export const MODIFIED_MACDONALD = formInSchur((coefficient) => coefficient);
+
+/** H_μ = J_μ[X/(1 − t)]. */
+const MACDONALD_H = formInSchur(mirrored);
+
+/** The coefficients in H̃, which is orthogonal for the star product. */
+export function toModifiedMacdonald(f: ClearedExpansion, window: Window): ReducedSum {
+  const candidates: Candidates = ([index]) => allowed(allShapes(degreeOf(index)), window);
+  return byDuality({ dual: MODIFIED_MACDONALD, product: STAR, norm: starNorm }, f, candidates);
+}
+
+/**
+ * The coefficients in J. That of J_λ is ⟨f[X·(1 − q)], H_λ⟩ / (c_λ·c′_λ), which needs all p(n) terms of H_λ. For few
+ * candidates it is cheaper to solve the triangular system.
+ */
+export function toMacdonaldJ(f: ClearedExpansion, window: Window): ReducedSum {
+  const candidates = below(window);
+  const isFew = (indices: Key[]) => candidates(indices).length ** 2 <= shapeCount(degreeOf(indices[0]));
+  if (levelsOf(f.numerators).every(isFew)) return byTriangularity(MACDONALD_J, f, candidates);
+  const norm = (shape: Partition) => lowerHooks(shape).mul(upperHooks(shape));
+  return byDuality({ dual: MACDONALD_H, product: Q_DUAL, norm }, f, candidates);
+}
 
 /** ∏ (q^a·t^b − q^c·t^d) over the boxes, for exponents that depend on the arm and the leg. */
 function binomialProduct(shape: Partition, exponents: (arm: number, leg: number) => number[][]): MultiPolynomial {
@@ -127,7 +154,7 @@ export const upperHooks = (shape: Partition) =>
   ]);
 
 /** w_μ = ∏ (q^arm − t^(leg+1))·(t^leg − q^(arm+1)) = ⟨H̃_μ, H̃_μ⟩_*. */
-export const starNorm = (shape: Partition) =>
+const starNorm = (shape: Partition) =>
   binomialProduct(shape, (a, l) => [
     [a, 0],
     [0, l + 1],

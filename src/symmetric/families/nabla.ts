@@ -1,5 +1,6 @@
 // ∇f = Σ_μ T_μ·⟨f, H̃_μ⟩_*·H̃_μ / w_μ, with T_μ = q^n(μ′)·t^n(μ). The sum is a polynomial although no term is. At a point
 // of Kronecker it is an integer of known length, so it is found modulo a power of 2, where w_μ has an inverse.
+import { bigProductSeconds } from "../../rings/integer-price.js";
 import { requireRoom, spend } from "../../runtime/meter.js";
 import { convert } from "../bases/bases.js";
 import { type Expansion, expansion } from "../bases/expansion.js";
@@ -22,9 +23,9 @@ import {
   type ReadonlySum,
   type Sum,
 } from "../partitions/sums.js";
-import { allShapes, modifiedMacdonald, Q_AND_T } from "./macdonald.js";
-import { integerProductSeconds, Packing } from "./packing.js";
-import { armSum, armsAndLegs, legSum } from "./shapes.js";
+import { modifiedMacdonald, Q_AND_T } from "./macdonald.js";
+import { Packing } from "./packing.js";
+import { allShapes, armSum, armsAndLegs, legSum } from "./shapes.js";
 
 /** The inverse of an odd number modulo 2^bits, by Newton's iteration. */
 function oddInverse(odd: bigint, bits: number): bigint {
@@ -74,7 +75,7 @@ function nablaOfDegree(n: number, sums: readonly ReadonlySum[]): PolynomialSum[]
   const point = new Packing(fieldOf(Q_AND_T).ring, total * BigInt(n + 1) ** BigInt(Math.max(0, n - 1)), stride);
   const shapes = allShapes(n);
   const length = point.shift(degree + 1, 0) + 1;
-  const perShape = sums.length * shapes.length * integerProductSeconds(length / 2, length / 3);
+  const perShape = sums.length * shapes.length * bigProductSeconds(length / 2, length / 3);
   requireRoom({ seconds: shapes.length * perShape, bytes: sums.length * shapes.length * length });
 
   const norms = shapes.map((shape) => starNormAt(shape, point));

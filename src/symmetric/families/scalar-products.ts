@@ -15,6 +15,9 @@ export const T_DEFORMED: ScalarProduct = (k) => fieldOf(["t"]).inv(T_DUAL(k));
 /** 1 − t^k. */
 export const T_DUAL: ScalarProduct = (k) => binomial(fieldOf(["t"]), "t", k);
 
+/** 1 − q^k. */
+export const Q_DUAL: ScalarProduct = (k) => binomial(fieldOf(["q"]), "q", k);
+
 /** α. */
 export const JACK: ScalarProduct = () => fieldOf(["alpha"]).variable("alpha");
 

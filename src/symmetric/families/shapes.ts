@@ -76,7 +76,10 @@ export function shapesBelow(tops: readonly Key[], rows = Infinity, columns = Inf
   return found;
 }
 
-/** The same above some partitions, in no stated order. */
+export const allShapes = (n: number, rows = Infinity, columns = Infinity): Key[] =>
+  shapesBelow([keyOf(n > 0 ? [n] : [])], rows, columns);
+
+/** As `shapesBelow`, but above some partitions, in no stated order. */
 export const shapesAbove = (bottoms: readonly Key[], rows = Infinity): Key[] =>
   shapesBelow(bottoms.map(conjugateKey), Infinity, rows).map(conjugateKey);
 
@@ -84,15 +87,17 @@ export const shapesAbove = (bottoms: readonly Key[], rows = Infinity): Key[] =>
 export function interlacing(low: readonly number[], high: readonly number[], size: number): number[][] {
   const found: number[][] = [];
   const parts = [...low];
-  const place = (row: number, extra: number, room: number): void => {
+  const free = [...low.keys()].filter((row) => high[row] > low[row]);
+  const place = (at: number, extra: number, room: number): void => {
     if (extra === 0) {
       found.push(parts.filter((part) => part > 0));
       return;
     }
+    const row = free[at];
     const own = high[row] - low[row];
     for (let k = Math.min(extra, own); k >= 0 && extra - k <= room - own; k--) {
       parts[row] = low[row] + k;
-      place(row + 1, extra - k, room - own);
+      place(at + 1, extra - k, room - own);
     }
     parts[row] = low[row];
   };

@@ -2,12 +2,13 @@
 import { InputError } from "../../runtime/errors.js";
 import { type Basis, isBasis } from "../bases/expansion.js";
 import { BASIS_TABLE, type BasisName, type ExpandedEntry } from "../bases/table.js";
-import { expandForm, type Window } from "../families/form.js";
+import { expandForm, planned, type Window } from "../families/form.js";
 import { evenTerm } from "../families/schur-p.js";
+import { allShapes } from "../families/shapes.js";
 import { indexText } from "../partitions/partitions.js";
 import { degreeOf, type Key, partsOf, widthOf } from "../partitions/sums.js";
 import { inBasis } from "./linear.js";
-import { type ClearedExpansion, cleared, type ReducedSum, reduced, rescaled } from "./sums.js";
+import { type ClearedExpansion, cleared, type ReducedSum, reduced, rescaled, topDegree } from "./sums.js";
 
 /** A function with parameters in any basis, in lowest terms. */
 export interface ParametricExpansion extends ReducedSum {
@@ -70,10 +71,19 @@ export function requireRowsApply(basis: BasisName, rows: number, degree: number)
   );
 }
 
+/** Refuses a result in these elements of a family, before the work that leads to it. */
+export function requireElements(basis: BasisName, shapes: readonly Key[]): void {
+  planned(
+    expandedEntry(basis).form,
+    shapes.map((shape) => [shape, shapes.length]),
+  );
+}
+
 /** f in any basis. A window that names the elements also vouches that f is in their span. */
 export function fromClassical(f: ClearedExpansion, basis: BasisName, window: Window): ParametricExpansion {
   if (isBasis(basis)) return { basis, ...reduced(inBasis(f, basis, window.rows)) };
   const entry = expandedEntry(basis);
+  if (entry.withoutRows && !window.allows) requireElements(basis, allShapes(topDegree(f)));
   if (entry.strict && !window.allows) requireSpan(f, basis);
   const sum = entry.from(inBasis(f, entry.source, window.rows), window);
   return betweenMultiples({ ...sum, basis: rootOf(basis) }, basis);

@@ -1,10 +1,17 @@
 // The operations on rational functions of the classical bases reach those with parameters by linearity.
+
+import { PolynomialBuilder } from "../../polynomials/sparse/builder.js";
+import { heightBits } from "../../polynomials/sparse/content.js";
 import type { MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
+import { bitLength } from "../../rings/integer.js";
 import { convert } from "../bases/bases.js";
 import { type Basis, type Expansion, expansion } from "../bases/expansion.js";
+import { factorial } from "../partitions/partitions.js";
+import { spendSteps } from "../partitions/price.js";
 import { type Key, lcm, partsOf, type Quotient, remembered, type Sum, single } from "../partitions/sums.js";
 import { multiply } from "../products/arithmetic.js";
 import { type Coefficient, fieldOf } from "./coefficients.js";
+import { packDigits, unpackDigits } from "./digits.js";
 import {
   type ClearedExpansion,
   type ClearedSum,
@@ -12,27 +19,40 @@ import {
   combination,
   mapValues,
   times,
+  topDegree,
   withParameters,
 } from "./sums.js";
 
 /** A polynomial in the parameters times a function without them. */
 export type Piece = readonly [factor: MultiPolynomial, value: Expansion];
 
-/** The numerator of f as a sum of pieces: one for each monomial in the parameters, or for each term if they are fewer. */
-export function piecesOf({ basis, numerators, denominator }: ClearedExpansion): Piece[] {
-  const slices = new Map<string, { exponents: number[]; sum: Sum }>();
+/** The coefficient of one monomial in the parameters. */
+interface Slice {
+  readonly exponents: number[];
+  readonly sum: Sum;
+}
+
+/** In decreasing lexicographic order, or undefined if there are `most` or more. */
+function slicesOf({ numerators }: ClearedSum, most: number): Slice[] | undefined {
+  const slices = new Map<string, Slice>();
   for (const [key, P] of numerators) {
+    spendSteps(2 * Math.min(most, P.termCount));
     for (let i = 0; i < P.termCount; i++) {
       const [c, exponents] = P.term(i);
       const name = exponents.join();
       if (!slices.get(name)?.sum.set(key, c)) slices.set(name, { exponents, sum: single(key, c) });
-      if (slices.size >= numerators.size) return Array.from(numerators, ([k, Q]) => [Q, expansion(basis, single(k))]);
+      if (slices.size >= most) return undefined;
     }
   }
-  return Array.from(slices.values(), ({ exponents, sum }) => [
-    denominator.parent.fromTerms([[1n, exponents]]),
-    expansion(basis, sum),
-  ]);
+  return [...slices.values()].sort((a, b) => b.exponents.reduce((order, e, v) => order || e - a.exponents[v], 0));
+}
+
+/** The numerator of f as a sum of pieces: one for each monomial in the parameters, or for each term if they are fewer. */
+export function piecesOf(f: ClearedExpansion): Piece[] {
+  const { basis, numerators, denominator } = f;
+  const slices = slicesOf(f, numerators.size);
+  if (!slices) return Array.from(numerators, ([key, P]) => [P, expansion(basis, single(key))]);
+  return slices.map(({ exponents, sum }) => [denominator.parent.monomial(exponents), expansion(basis, sum)]);
 }
 
 /** Σ factor·value / denominator. */
@@ -79,8 +99,54 @@ export function bilinearImage(
   };
 }
 
+/** Past this degree the bound on digits is far above their real size. */
+const MAX_PACKED_DEGREE = 40;
+
+/** One change of basis for all monomials in the parameters, each in its own digit of the integer coefficients. */
+function packedInBasis(f: ClearedExpansion, basis: Basis, rows: number, degree: number): ClearedSum {
+  const ring = f.denominator.parent;
+  const slices = slicesOf(f, Infinity) as Slice[];
+  // A route has at most three steps, by way of s and m. The absolute values in a row of their matrices add up to at
+  // most 4^n·√n! into s and into m, and n! into h, e and p, where n! is also a common denominator.
+  const order = factorial(degree);
+  const height = [...f.numerators.values()].reduce((most, P) => Math.max(most, heightBits(P)), 0);
+  const bits = height + bitLength(BigInt(f.numerators.size) * order ** 3n) + 4 * degree + 1;
+  const packed = mapValues(f.numerators, (_, key) =>
+    packDigits(
+      slices.map(({ sum }) => sum.get(key) ?? 0n),
+      bits,
+    ),
+  );
+  const { sum, denominator } = convert(expansion(f.basis, packed), basis, rows);
+  const common = basis === "p" ? order : 1n;
+  const builder = new PolynomialBuilder(ring);
+  const numerators = mapValues(sum, (value) => {
+    spendSteps(slices.length);
+    const digits = unpackDigits(value * (common / denominator), slices.length, bits);
+    for (let i = 0; i < digits.length; i++) if (digits[i] !== 0n) builder.add(digits[i], slices[i].exponents);
+    return builder.build();
+  });
+  return { numerators, denominator: f.denominator.scale(common) };
+}
+
+/** Whether the monomials in the parameters are many, and most terms have a fair share of them. */
+function isDense({ numerators }: ClearedSum): boolean {
+  const polynomials = [...numerators.values()];
+  const terms = polynomials.reduce((sum, P) => sum + P.termCount, 0);
+  const degrees = polynomials[0]?.variables.map((_, v) =>
+    polynomials.reduce((most, P) => Math.max(most, P.degrees()[v]), 0),
+  );
+  const monomials = Math.min(
+    terms,
+    degrees?.reduce((all, degree) => all * (degree + 1), 1),
+  );
+  return Math.min(monomials, polynomials.length) > 3 && monomials * polynomials.length <= 16 * terms;
+}
+
 export function inBasis(f: ClearedExpansion, basis: Basis, rows = Infinity): ClearedExpansion {
   if (f.basis === basis && rows === Infinity) return f;
+  const degree = topDegree(f);
+  if (degree <= MAX_PACKED_DEGREE && isDense(f)) return { basis, ...packedInBasis(f, basis, rows, degree) };
   return { basis, ...linearImage(f, (value) => convert(value, basis, rows)) };
 }
 

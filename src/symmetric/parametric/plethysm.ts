@@ -1,14 +1,23 @@
 // Plethysms are linear in the outer function, and p_k raises each parameter of the inner one to the power k.
 import type { MultiPolynomial } from "../../polynomials/sparse/multivariate.js";
 import { type Basis, type Expansion, expansion } from "../bases/expansion.js";
-import { allShapes } from "../families/macdonald.js";
+import { allShapes } from "../families/shapes.js";
 import { centralizer, requireDegree } from "../partitions/partitions.js";
 import { degreeOf, type Key, keyOf, partsOf, remembered } from "../partitions/sums.js";
 import { powerType } from "../products/inner-plethysm.js";
 import { innerPlethysm, plethysm } from "../products/operations.js";
 import { type Coefficient, fieldOf, occurring } from "./coefficients.js";
 import { alike, inBasis, linearImage, productOf, unit, weighted } from "./linear.js";
-import { type ClearedExpansion, cleared, combination, mapValues, reduced, reducedSum, times } from "./sums.js";
+import {
+  type ClearedExpansion,
+  cleared,
+  combination,
+  mapValues,
+  reduced,
+  reducedSum,
+  times,
+  topDegree,
+} from "./sums.js";
 
 /** The same function over Q, if no parameter occurs in it. */
 export function withoutParameters({ basis, numerators, denominator }: ClearedExpansion): Expansion | undefined {
@@ -21,9 +30,6 @@ export function withoutParameters({ basis, numerators, denominator }: ClearedExp
     sign * below,
   );
 }
-
-const topDegree = ({ numerators }: ClearedExpansion) =>
-  [...numerators.keys()].reduce((most, key) => Math.max(most, degreeOf(key)), 0);
 
 /** f[g], in the basis `to` where that is as cheap as any. */
 export function substitutePlethystically(

@@ -2,12 +2,14 @@
 import { isBasis } from "../bases/expansion.js";
 import { BASIS_TABLE, type BasisName } from "../bases/table.js";
 import type { Window } from "../families/form.js";
+import { allShapes, isStrict } from "../families/shapes.js";
 import { fitsIn, requireDegree } from "../partitions/partitions.js";
 import { degreeOf, type Key, lengthOf, partsOf, widthOf } from "../partitions/sums.js";
 import {
   fromClassical,
   greatestOf,
   type ParametricExpansion,
+  requireElements,
   requireRowsApply,
   rootOf,
   sourceOf,
@@ -22,7 +24,7 @@ export type Factor = readonly [f: ParametricExpansion, exponent: number];
  * In each family, a term ν of the product of λ and μ contains both, and has at most their rows and their columns
  * together. A factor in another basis is bounded only by its degree.
  */
-function windowOf(factors: readonly Factor[], basis: BasisName, rows: number): Window {
+function windowOf(factors: readonly Factor[], basis: BasisName, rows: number, degree: number): Window {
   const isOwn = (f: ParametricExpansion) => rootOf(f.basis) === rootOf(basis);
   const { strict, withoutRows } = BASIS_TABLE[basis];
   if (isBasis(basis) || (strict && !factors.every(([f]) => isOwn(f)))) return { rows };
@@ -35,6 +37,10 @@ function windowOf(factors: readonly Factor[], basis: BasisName, rows: number): W
     const contains = (shapes: number[][]) => shapes.some((shape) => fitsIn(shape, parts));
     return key.length <= length && widthOf(key) <= width && inside.every(contains);
   };
+  requireElements(
+    basis,
+    allShapes(degree, Math.min(rows, length), width).filter((key) => allows(key) && (!strict || isStrict(key))),
+  );
   return { rows: withoutRows ? Infinity : Math.min(rows, length), allows };
 }
 
@@ -43,7 +49,7 @@ export function productInBasis(factors: readonly Factor[], basis: BasisName, row
   const degree = factors.reduce((sum, [f, n]) => sum + n * greatestOf(f, degreeOf), 0);
   requireDegree(degree);
   requireRowsApply(basis, rows, degree);
-  const window = windowOf(factors, basis, rows);
+  const window = windowOf(factors, basis, rows, degree);
   const limit = window.rows >= degree || (BASIS_TABLE[basis].strict && !window.allows) ? Infinity : window.rows;
   const source = sourceOf(basis);
   let product = unit(source);

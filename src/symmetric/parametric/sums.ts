@@ -3,7 +3,7 @@ import { cofactorsOf } from "../../polynomials/elimination/gcd/cofactors.js";
 import type { MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
 import { sumOfProducts } from "../../polynomials/sparse/operations.js";
 import type { Basis } from "../bases/expansion.js";
-import type { Key } from "../partitions/sums.js";
+import { degreeOf, type Key } from "../partitions/sums.js";
 import { type Coefficient, type CoefficientField, fieldOf } from "./coefficients.js";
 
 /** Polynomials over Z in one ring, none of them zero. */
@@ -63,7 +63,10 @@ export function addReduced(summands: readonly ReducedSum[]): ReducedSum {
   );
 }
 
-export const isOne = (P: MultiPolynomial): boolean => P.equals(P.parent.one);
+export const topDegree = ({ numerators }: ClearedSum): number =>
+  [...numerators.keys()].reduce((most, key) => Math.max(most, degreeOf(key)), 0);
+
+const isOne = (P: MultiPolynomial): boolean => P.equals(P.parent.one);
 
 export const times = (a: MultiPolynomial, b: MultiPolynomial) => (isOne(a) ? b : isOne(b) ? a : a.mul(b));
 

@@ -1,5 +1,6 @@
 import { InputError } from "../../runtime/errors.js";
 import { requireAtMost } from "../../runtime/limits.js";
+import { withoutStrips } from "../families/shapes.js";
 import {
   descending,
   dimension,
@@ -23,24 +24,6 @@ export type Tableau = number[][];
 /** So many are listed within a few seconds, and drawn in about 100 MB of text. */
 const MAX_BOXES = 2 ** 24;
 
-/** The shapes that remain when a horizontal strip of k boxes leaves `shape`, the strips in high rows first. */
-function* withoutStrip(shape: Partition, k: number, row = 0): Generator<number[]> {
-  if (k === 0) {
-    yield [...shape];
-    return;
-  }
-  // The rows from i on can lose shape[i] boxes in all.
-  for (let i = row; i < shape.length && shape[i] >= k; i++) {
-    for (let n = Math.min(k, shape[i] - (shape[i + 1] ?? 0)); n > 0; n--) {
-      if (k - n > (shape[i + 1] ?? 0)) break;
-      for (const rest of withoutStrip(shape, k - n, i + 1)) {
-        rest[i] -= n;
-        yield rest;
-      }
-    }
-  }
-}
-
 /** Places the greatest letter first. A shape can be filled exactly when it dominates the sorted weight. */
 function fillings(shape: Partition, weight: readonly number[]): Tableau[] {
   const letters = [...weight.keys()].filter((i) => weight[i] > 0).reverse();
@@ -48,16 +31,16 @@ function fillings(shape: Partition, weight: readonly number[]): Tableau[] {
   if (letters.length === 0) return [rows];
   const standard = letters.length === sizeOf(shape);
   const found: Tableau[] = [];
-  const levels = [{ outer: shape, inners: withoutStrip(shape, weight[letters[0]]) }];
+  const level = (outer: Partition, letter: number) => ({ outer, inners: withoutStrips(outer, weight[letter]) });
+  const levels = [level(shape, letters[0])];
   while (levels.length > 0) {
     const { outer, inners } = levels[levels.length - 1];
-    const { done, value: inner } = inners.next();
-    const letter = letters[levels.length - 1];
-    if (done) levels.pop();
+    const [inner, letter] = [inners.pop(), letters[levels.length - 1]];
+    if (!inner) levels.pop();
     else if (standard || dominates(inner, weight.slice(0, letter).sort(descending))) {
-      for (const [i, row] of rows.entries()) if (inner[i] < outer[i]) row.fill(letter + 1, inner[i], outer[i]);
+      for (const [i, length] of outer.entries()) rows[i].fill(letter + 1, inner[i] ?? 0, length);
       if (levels.length === letters.length) found.push(rows.map((row) => [...row]));
-      else levels.push({ outer: inner, inners: withoutStrip(inner, weight[letters[levels.length]]) });
+      else levels.push(level(inner, letters[levels.length]));
     }
   }
   return found;
@@ -81,13 +64,15 @@ export function tableaux(shape: Partition, weight?: readonly number[]): Tableau[
   const lambda = toPartition(shape);
   const size = sizeOf(lambda);
   if (weight !== undefined) requireIndex(weight);
+  const steps = weight ? weight.length * (weight.length + lambda.length) : size * lambda.length;
+  requireAtMost("The number of steps for one tableau", steps, MAX_BOXES, "Take a smaller shape.");
   const count = weight ? kostkaNumber(lambda, weight) : dimension(lambda);
   if (weight && sizeOf(weight) !== size) {
     throw new InputError(
       `A shape and its weight have one size, but ${indexText(lambda)} has ${size} and ${indexText(weight)} has ${sizeOf(weight)}.`,
     );
   }
-  const most = Math.floor(MAX_BOXES / (size + 8 * lambda.length + 1));
+  const most = Math.floor(MAX_BOXES / (1 + size + 8 * lambda.length + steps / 16));
   requireAtMost("The number of these tableaux", count, most, "Take a smaller shape, or count them by a Kostka number.");
   return count === 0n ? [] : fillings(lambda, weight ?? new Array<number>(size).fill(1)).sort(byRows);
 }
