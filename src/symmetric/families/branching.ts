@@ -1,5 +1,6 @@
 // One scheme for every family: an entry at (λ, ν) is a combination of the entries at ν without its first part.
-import { bigProductSeconds } from "../../rings/integer-price.js";
+import { bigProductSeconds, logSize } from "../../rings/integer-price.js";
+import { WORD_SECONDS } from "../../runtime/limits.js";
 import { requireRoom, spend } from "../../runtime/meter.js";
 import type { Partition } from "../partitions/partitions.js";
 import { STEP_SECONDS } from "../partitions/price.js";
@@ -12,34 +13,41 @@ export interface Branches {
   readonly divisor?: bigint;
 }
 
-export interface BranchingRule {
-  branches(shape: Partition, k: number): Branches;
-  /** About the bits of an entry in the row of this shape, for its price. */
-  bits(shape: Partition): number;
-}
-
-interface Row {
-  readonly entries: Map<Key, bigint>;
-  readonly branches: { terms: [Key, bigint][]; divisor: bigint }[];
+/** The branches at one shape and one first part. */
+interface Fork {
+  readonly inners: readonly Key[];
+  readonly factors: readonly bigint[];
+  readonly divisor: bigint;
+  /** Of a typical factor. */
   readonly bits: number;
 }
 
 /** The entries of a matrix that is 1 at (∅, ∅), and 0 unless λ dominates ν. Each is computed once. */
-export function branching(rule: BranchingRule): (shape: Key, weight: Key) => bigint {
-  const rows = new Map<Key, Row>();
+export function branching(branchesOf: (shape: Partition, k: number) => Branches): (shape: Key, weight: Key) => bigint {
+  const rows = new Map<Key, { entries: Map<Key, bigint>; forks: Fork[] }>();
   let bytes = 0;
 
-  function compute(shape: Key, row: Row, weight: Key): bigint {
-    const k = weight.charCodeAt(0);
-    if (!row.branches[k]) {
-      const { terms, divisor = 1n } = rule.branches(partsOf(shape), k);
-      row.branches[k] = { terms: terms.map(([inner, factor]) => [keyOf(inner), factor]), divisor };
-    }
-    const { terms, divisor } = row.branches[k];
-    spend(terms.length * (STEP_SECONDS + bigProductSeconds(row.bits, row.bits / 2)));
-    const rest = weight.slice(1);
+  function forkAt(shape: Key, k: number): Fork {
+    const { terms, divisor = 1n } = branchesOf(partsOf(shape), k);
+    const bits = logSize(terms[terms.length >> 1]?.[1] ?? 0n);
+    bytes += terms.length * (64 + bits / 8);
+    spend(terms.length * bits * WORD_SECONDS);
+    return { inners: terms.map(([inner]) => keyOf(inner)), factors: terms.map(([, factor]) => factor), divisor, bits };
+  }
+
+  function compute({ inners, factors, divisor, bits }: Fork, rest: Key): bigint {
     let sum = 0n;
-    for (let i = 0; i < terms.length; i++) sum += terms[i][1] * entry(terms[i][0], rest);
+    let products = 0;
+    for (let i = 0; i < inners.length; i++) {
+      const inner = entry(inners[i], rest);
+      if (inner === 0n) continue;
+      sum += factors[i] * inner;
+      products++;
+    }
+    const size = logSize(sum);
+    bytes += 100 + size / 8;
+    spend((4 + inners.length) * STEP_SECONDS + products * bigProductSeconds(bits, Math.max(0, size - bits)));
+    requireRoom({ bytes });
     return divisor === 1n ? sum : sum / divisor;
   }
 
@@ -48,15 +56,15 @@ export function branching(rule: BranchingRule): (shape: Key, weight: Key) => big
     if (!isAbove(shape, weight)) return 0n;
     let row = rows.get(shape);
     if (!row) {
-      row = { entries: new Map(), branches: [], bits: rule.bits(partsOf(shape)) };
+      row = { entries: new Map(), forks: [] };
       rows.set(shape, row);
     }
     let value = row.entries.get(weight);
     if (value === undefined) {
-      value = compute(shape, row, weight);
+      const k = weight.charCodeAt(0);
+      row.forks[k] ??= forkAt(shape, k);
+      value = compute(row.forks[k], weight.slice(1));
       row.entries.set(weight, value);
-      bytes += 100 + row.bits / 8;
-      if (row.entries.size % 16 === 1) requireRoom({ bytes });
     }
     return value;
   }

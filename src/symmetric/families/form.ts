@@ -25,13 +25,19 @@ import { degreeOf, type Key, partsOf, remembered } from "../partitions/sums.js";
 import type { ScalarProduct } from "./scalar-products.js";
 import { requireFamilyDegree, shapesBelow } from "./shapes.js";
 
+/** How many indices there are, and how many parts the longest has. */
+interface Extent {
+  readonly count: number;
+  readonly length: number;
+}
+
 export interface IntegralForm {
   readonly basis: "m" | "s";
   readonly parameters: readonly string[];
   /** The indices with at most so many parts that can occur in an element. */
   support(shape: Key, rows: number): Key[];
-  /** The cost of so many coefficients of an element. */
-  forecast(shape: Key, count: number): Required<Forecast>;
+  /** The cost of the coefficients of an element at some indices. */
+  forecast(shape: Key, extent: Extent): Required<Forecast>;
   /** Gives the coefficients of elements of one degree at some indices. These calls share their work. */
   ofDegree(degree: number): (shape: Key, indices: readonly Key[]) => PolynomialSum;
 }
@@ -47,21 +53,31 @@ export function rowAt(indices: readonly Key[], entry: (index: Key) => MultiPolyn
   return new Map(indices.map((index) => [index, entry(index)] as const).filter(([, P]) => !P.isZero()));
 }
 
-/** The cost of `count` entries in the row of a shape, each a polynomial with about so many terms of so many bits. */
-export function rowForecast(shape: Partition, count: number, terms: number, bits: number): Required<Forecast> {
+/** The cost of entries in the row of a shape, each a polynomial with about so many terms of so many bits. Fitted. */
+export function rowForecast(
+  shape: Partition,
+  { count, length }: Extent,
+  terms: number,
+  bits: number,
+): Required<Forecast> {
   const strips = shape.reduce((all, part, i) => all * (1 + part - (shape[i + 1] ?? 0)), 1) / (1 + (shape[0] ?? 0));
+  const step = 2 * STEP_SECONDS + bigProductSeconds(terms * bits, (terms * bits) / 4);
   return {
-    seconds: count * strips * (STEP_SECONDS + bigProductSeconds(terms * bits, (terms * bits) / 2)),
+    seconds: count * (strips * Math.min(length / 3, 6) * step + 3 * terms * STEP_SECONDS),
     bytes: count * terms * (16 + bits / 4),
   };
 }
 
 /** Refuses the rows before any is computed, if they are too many. */
-export function planned(form: IntegralForm, rows: Iterable<readonly [shape: Key, count: number]>) {
+export function planned(form: IntegralForm, rows: Iterable<readonly [shape: Key, indices: readonly Key[]]>) {
+  const extentOf = remembered((indices: readonly Key[]) => ({
+    count: indices.length,
+    length: indices.reduce((most, index) => Math.max(most, index.length), 0),
+  }));
   const total = { seconds: 0, bytes: 0 };
-  for (const [shape, count] of rows) {
+  for (const [shape, indices] of rows) {
     requireFamilyDegree(degreeOf(shape));
-    const { seconds, bytes } = form.forecast(shape, count);
+    const { seconds, bytes } = form.forecast(shape, extentOf(indices));
     total.seconds += seconds;
     total.bytes += bytes;
     // Listing the rest could take longer than a refusal may.
@@ -79,7 +95,7 @@ export function expandForm(form: IntegralForm, f: ReducedSum, rows: number): Cle
   const row = planned(
     form,
     (function* () {
-      for (const shape of shapes) yield [shape, support(shape).length] as const;
+      for (const shape of shapes) yield [shape, support(shape)] as const;
     })(),
   );
   const { numerators, denominator } = withParameters(cleared(f), form.parameters);
@@ -114,7 +130,7 @@ export interface Duality {
 
 export function byDuality({ dual, product, norm }: Duality, f: ClearedExpansion, candidates: Candidates): ReducedSum {
   const wanted = levelsOf(f.numerators).flatMap((indices) =>
-    candidates(indices).map((shape) => [shape, indices.length] as const),
+    candidates(indices).map((shape) => [shape, indices] as const),
   );
   const row = planned(dual, wanted);
   const { numerators, denominator } = withParameters(product ? inBasis(weighted(f, product), "s") : f, dual.parameters);
@@ -144,7 +160,7 @@ export function byTriangularity(form: IntegralForm, given: ClearedSum, candidate
   for (const shapes of levelsOf(f.numerators).map(candidates)) {
     const row = planned(
       form,
-      shapes.map((shape, i) => [shape, shapes.length - i]),
+      shapes.map((shape) => [shape, shapes]),
     );
     let rest = rowAt(shapes, (shape) => f.numerators.get(shape) ?? ring.zero);
     let { denominator } = f;

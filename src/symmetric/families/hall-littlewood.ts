@@ -32,9 +32,6 @@ export function stripBranches(shape: Partition, k: number, power: (m: number) =>
   return { terms: terms.filter(([, factor]) => factor !== 0n) };
 }
 
-/** The degree in t of a coefficient of P_λ is at most n(1^n) − n(λ). */
-const degreeOfP = (shape: Partition) => (sizeOf(shape) * (sizeOf(shape) - 1)) / 2 - legSum(shape);
-
 /** A coefficient of P_λ is a sum over tableaux, each with at most n factors 1 − t^m. */
 const boundOfP = (n: number) => tableauBound(n) << BigInt(n);
 
@@ -42,16 +39,13 @@ export const HALL_LITTLEWOOD_P: IntegralForm = {
   basis: "m",
   parameters: T,
   support: (shape, rows) => shapesBelow([shape], rows),
-  forecast(shape, count) {
+  forecast(shape, extent) {
     const parts = partsOf(shape);
-    return rowForecast(parts, count, 1 + degreeOfP(parts) / 8, bitLength(boundOfP(sizeOf(parts))));
+    return rowForecast(parts, extent, 1 + extent.length / 2, bitLength(boundOfP(sizeOf(parts))));
   },
   ofDegree(n) {
     const point = new Packing(fieldOf(T).ring, boundOfP(n));
-    const entry = branching({
-      branches: (shape, k) => stripBranches(shape, k, (m) => point.power(m)),
-      bits: (shape) => point.shift(0, 1 + degreeOfP(shape) / 8),
-    });
+    const entry = branching((shape, k) => stripBranches(shape, k, (m) => point.power(m)));
     return (shape, indices) => rowAt(indices, (index) => point.unpack(entry(shape, index)));
   },
 };
@@ -60,21 +54,18 @@ export const HALL_LITTLEWOOD_P: IntegralForm = {
  * K_(λ,μ) by Morris's recurrence: K_(λ,(k,μ)) = Σ_i (−1)^i·t^d·Σ_γ K_(γ,μ), where d = λ_i − i − k counts rows from 0,
  * and γ is a horizontal strip of d boxes on λ without its row i and with one more box in each row above.
  */
-function kostkaFoulkesAt(point: Packing, degree: number) {
-  return branching({
-    branches(shape, k) {
-      const terms = shape.flatMap((part, i) => {
-        const d = part - i - k;
-        if (d < 0) return [];
-        const low = [...shape.slice(0, i).map((above) => above + 1), ...shape.slice(i + 1), 0];
-        const factor = i % 2 ? -point.power(d) : point.power(d);
-        return interlacing(low, [low[0] + d, ...low.slice(0, -1)], sizeOf(low) + d).map(
-          (inner) => [inner, factor] as const,
-        );
-      });
-      return { terms };
-    },
-    bits: (shape) => point.shift(0, 1 + Math.min(degree, degreeOfP(shape)) / 4),
+function kostkaFoulkesAt(point: Packing) {
+  return branching((shape, k) => {
+    const terms = shape.flatMap((part, i) => {
+      const d = part - i - k;
+      if (d < 0) return [];
+      const low = [...shape.slice(0, i).map((above) => above + 1), ...shape.slice(i + 1), 0];
+      const factor = i % 2 ? -point.power(d) : point.power(d);
+      return interlacing(low, [low[0] + d, ...low.slice(0, -1)], sizeOf(low) + d).map(
+        (inner) => [inner, factor] as const,
+      );
+    });
+    return { terms };
   });
 }
 
@@ -82,13 +73,18 @@ export const HALL_LITTLEWOOD_Q_PRIME: IntegralForm = {
   basis: "s",
   parameters: T,
   support: (shape, rows) => shapesAbove([shape], rows),
-  forecast(shape, count) {
+  forecast(shape, extent) {
     const parts = partsOf(shape);
-    return rowForecast(parts, count, 1 + legSum(parts) / 2, bitLength(tableauBound(sizeOf(parts))));
+    return rowForecast(
+      parts,
+      { ...extent, length: parts.length },
+      1 + legSum(parts) / 3,
+      bitLength(tableauBound(sizeOf(parts))),
+    );
   },
   ofDegree(n) {
     const point = new Packing(fieldOf(T).ring, tableauBound(n));
-    const entry = kostkaFoulkesAt(point, Infinity);
+    const entry = kostkaFoulkesAt(point);
     return (shape, indices) => rowAt(indices, (index) => point.unpack(entry(index, shape)));
   },
 };
@@ -116,6 +112,6 @@ export function kostkaFoulkes(shape: Partition, weight: Partition): MultiPolynom
   requireFamilyDegree(sizeOf(lambda));
   const point = new Packing(fieldOf(T).ring, dimension(lambda));
   return metered({ name: "This Kostka–Foulkes polynomial", remedy: "Take smaller shapes." }, () =>
-    point.unpack(kostkaFoulkesAt(point, legSum(mu))(keyOf(lambda), keyOf(mu))),
+    point.unpack(kostkaFoulkesAt(point)(keyOf(lambda), keyOf(mu))),
   );
 }

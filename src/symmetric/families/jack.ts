@@ -11,25 +11,19 @@ import { shapesBelow } from "./shapes.js";
 
 const ALPHA = ["alpha"];
 
-/** The number of boxes with an arm bounds the degree of J_λ in α. */
-const termsOfJ = (shape: Partition) => 1 + sizeOf(shape) - shape.length;
-
 export const JACK_J: IntegralForm = {
   basis: "m",
   parameters: ALPHA,
   support: (shape, rows) => shapesBelow([shape], rows),
-  forecast(shape, count) {
+  forecast(shape, extent) {
     const parts = partsOf(shape);
-    return rowForecast(parts, count, termsOfJ(parts), bitLength(factorial(sizeOf(parts))));
+    return rowForecast(parts, extent, 1 + sizeOf(parts) - parts.length, bitLength(factorial(sizeOf(parts))));
   },
   ofDegree(n) {
     // No coefficient is negative (Knop and Sahi), and at α = 1 they add up to n!·K_(λ,ν)/f^λ ≤ n!.
     const point = new Packing(fieldOf(ALPHA).ring, factorial(n));
     const digit = BigInt(point.bits);
-    const entry = branching({
-      branches: branchesOfJ((value, a, b) => ((value * BigInt(a)) << digit) + value * BigInt(b)),
-      bits: (shape) => point.shift(0, termsOfJ(shape)),
-    });
+    const entry = branching(branchesOfJ((value, a, b) => ((value * BigInt(a)) << digit) + value * BigInt(b)));
     return (shape, indices) => rowAt(indices, (index) => point.unpack(entry(shape, index)));
   },
 };

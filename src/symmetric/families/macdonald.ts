@@ -1,6 +1,7 @@
 // Macdonald's J in m, and from it the modified H̃ in s.
 import type { MultiPolynomial } from "../../polynomials/sparse/multivariate.js";
 import { bitLength } from "../../rings/integer.js";
+import { bigProductSeconds } from "../../rings/integer-price.js";
 import { Cache } from "../../runtime/cache.js";
 import { convert } from "../bases/bases.js";
 import { expansion } from "../bases/expansion.js";
@@ -8,6 +9,7 @@ import { fieldOf } from "../parametric/coefficients.js";
 import { type ClearedExpansion, mapValues, type ReducedSum } from "../parametric/sums.js";
 import { shapeCount } from "../partitions/census.js";
 import { factorial, type Partition, sizeOf } from "../partitions/partitions.js";
+import { STEP_SECONDS } from "../partitions/price.js";
 import { degreeOf, type Key, mapCoefficients, partsOf, type Sum } from "../partitions/sums.js";
 import { branching } from "./branching.js";
 import {
@@ -31,10 +33,7 @@ import { allShapes, armSum, conjugateKey, legSum, shapesBelow } from "./shapes.j
 export const Q_AND_T = ["q", "t"];
 
 function entriesOfJ(point: Packing) {
-  return branching({
-    branches: branchesOfJ((value, a, b) => value - (value << BigInt(point.shift(a, b)))),
-    bits: (shape) => point.shift(armSum(shape), legSum(shape) + sizeOf(shape)),
-  });
+  return branching(branchesOfJ((value, a, b) => value - (value << BigInt(point.shift(a, b)))));
 }
 
 /** A coefficient of J_λ is a sum over at most n! fillings, each a monomial times n binomials (Haglund, Haiman, Loehr). */
@@ -47,9 +46,9 @@ export const MACDONALD_J: IntegralForm = {
   basis: "m",
   parameters: Q_AND_T,
   support: (shape, rows) => shapesBelow([shape], rows),
-  forecast(shape, count) {
+  forecast(shape, extent) {
     const parts = partsOf(shape);
-    return rowForecast(parts, count, (armSum(parts) + 1) * strideOfJ(parts), bitLength(boundOfJ(sizeOf(parts))));
+    return rowForecast(parts, extent, (armSum(parts) + 1) * strideOfJ(parts), bitLength(boundOfJ(sizeOf(parts))));
   },
   ofDegree: (n) => (shape, indices) => {
     const point = new Packing(fieldOf(Q_AND_T).ring, boundOfJ(n), strideOfJ(partsOf(shape)));
@@ -100,7 +99,10 @@ const formInSchur = (read: (coefficient: Grid) => Grid): IntegralForm => ({
   forecast(shape) {
     const parts = partsOf(lowerOf(shape));
     const n = sizeOf(parts);
-    return rowForecast(parts, shapeCount(n), (armSum(parts) + 1) * (legSum(parts) + 1), bitLength(tableauBound(n)));
+    const [count, terms, bits] = [shapeCount(n), (armSum(parts) + 1) * (legSum(parts) + 1), bitLength(tableauBound(n))];
+    const { seconds, bytes } = rowForecast(parts, { count, length: n }, terms, bits);
+    // The way from m to s takes about count² small multiples.
+    return { seconds: seconds + count ** 2 * (STEP_SECONDS + bigProductSeconds(64, terms * bits)), bytes };
   },
   ofDegree: () => (shape, indices) => {
     const [row, { ring }] = [modifiedMacdonald(shape), fieldOf(Q_AND_T)];

@@ -13,13 +13,10 @@ export const SCHUR_P: IntegralForm = {
   basis: "m",
   parameters: [],
   support: (shape, rows) => shapesBelow([shape], rows),
-  forecast: (shape, count) => rowForecast(partsOf(shape), count, 1, bitLength(tableauBound(degreeOf(shape)))),
+  forecast: (shape, extent) => rowForecast(partsOf(shape), extent, 1, bitLength(tableauBound(degreeOf(shape)))),
   ofDegree() {
     const { ring } = fieldOf();
-    const entry = branching({
-      branches: (shape, k) => stripBranches(shape, k, (m) => (m % 2 ? -1n : 1n)),
-      bits: () => 64,
-    });
+    const entry = branching((shape, k) => stripBranches(shape, k, (m) => (m % 2 ? -1n : 1n)));
     return (shape, indices) => rowAt(indices, (index) => ring.constant(entry(shape, index)));
   },
 };

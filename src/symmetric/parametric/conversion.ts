@@ -75,7 +75,7 @@ export function requireRowsApply(basis: BasisName, rows: number, degree: number)
 export function requireElements(basis: BasisName, shapes: readonly Key[]): void {
   planned(
     expandedEntry(basis).form,
-    shapes.map((shape) => [shape, shapes.length]),
+    shapes.map((shape) => [shape, shapes]),
   );
 }
 
