@@ -282,13 +282,8 @@ export class SymmetricFunction {
   }
 }
 
-/** Joins terms, each a coefficient and what it multiplies, as Sage does. */
-export function sumText(terms: readonly (readonly [coefficient: string, element: string])[]): string {
-  return terms.map(([c, element], i) => signedTerm(c, element, i === 0)).join("") || "0";
-}
-
-export function termsText({ basis, terms }: ReturnType<SymmetricFunction["toJSON"]>): string {
-  return sumText(terms.map(([c, parts]) => [c, `${basis}[${parts.join(",")}]`]));
+function termsText({ basis, terms }: ReturnType<SymmetricFunction["toJSON"]>): string {
+  return terms.map(([c, parts], i) => signedTerm(c, `${basis}[${parts.join(",")}]`, i === 0)).join("") || "0";
 }
 
 function basisElement(basis: Basis, index: readonly number[]): Sum {

@@ -63,7 +63,9 @@ export function rowForecast(
   const strips = shape.reduce((all, part, i) => all * (1 + part - (shape[i + 1] ?? 0)), 1) / (1 + (shape[0] ?? 0));
   const step = 2 * STEP_SECONDS + bigProductSeconds(terms * bits, (terms * bits) / 4);
   return {
-    seconds: count * (strips * Math.min(length / 3, 6) * step + 3 * terms * STEP_SECONDS),
+    seconds:
+      count *
+      (strips * Math.min(length / 3, 6) * Math.max(1, Math.min(shape.length - 1, 3)) * step + 3 * terms * STEP_SECONDS),
     bytes: count * terms * (16 + bits / 4),
   };
 }

@@ -101,8 +101,8 @@ const formInSchur = (read: (coefficient: Grid) => Grid): IntegralForm => ({
     const n = sizeOf(parts);
     const [count, terms, bits] = [shapeCount(n), (armSum(parts) + 1) * (legSum(parts) + 1), bitLength(tableauBound(n))];
     const { seconds, bytes } = rowForecast(parts, { count, length: n }, terms, bits);
-    // The way from m to s takes about count² small multiples.
-    return { seconds: seconds + count ** 2 * (STEP_SECONDS + bigProductSeconds(64, terms * bits)), bytes };
+    // The way from m to s takes about count²/3 small multiples.
+    return { seconds: seconds + (count ** 2 / 3) * (STEP_SECONDS + bigProductSeconds(64, terms * bits)), bytes };
   },
   ofDegree: () => (shape, indices) => {
     const [row, { ring }] = [modifiedMacdonald(shape), fieldOf(Q_AND_T)];

@@ -2,9 +2,9 @@
 // coefficients. A recurrence then runs on integers, with exact divisions. Only what is read back must keep the bounds.
 import { PolynomialBuilder } from "../../polynomials/sparse/builder.js";
 import type { MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
+import { packDigits, unpackDigits } from "../../rings/dense/kronecker.js";
 import { bitLength } from "../../rings/integer.js";
 import { logSize } from "../../rings/integer-price.js";
-import { packDigits, unpackDigits } from "../parametric/digits.js";
 import { spendSteps } from "../partitions/price.js";
 
 /** Coefficients by rows: that of q^a·t^b is at origin + a·qStep + b·tStep. */

@@ -3,6 +3,7 @@
 import { PolynomialBuilder } from "../../polynomials/sparse/builder.js";
 import { heightBits } from "../../polynomials/sparse/content.js";
 import type { MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
+import { packDigits, unpackDigits } from "../../rings/dense/kronecker.js";
 import { bitLength } from "../../rings/integer.js";
 import { convert } from "../bases/bases.js";
 import { type Basis, type Expansion, expansion } from "../bases/expansion.js";
@@ -11,7 +12,6 @@ import { spendSteps } from "../partitions/price.js";
 import { type Key, lcm, partsOf, type Quotient, remembered, type Sum, single } from "../partitions/sums.js";
 import { multiply } from "../products/arithmetic.js";
 import { type Coefficient, fieldOf } from "./coefficients.js";
-import { packDigits, unpackDigits } from "./digits.js";
 import {
   type ClearedExpansion,
   type ClearedSum,
