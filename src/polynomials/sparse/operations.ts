@@ -1,9 +1,8 @@
 // Operations for the package's own algorithms. A variable is given by its index, and operands are taken unchecked.
-import { sumTerms } from "./methods/merge.js";
-import { sumProducts } from "./methods/sums.js";
+import { sumProducts, sumTerms } from "./methods/sums.js";
 import { sumTensors } from "./methods/tensor.js";
 import { MultiPolynomial, type PolynomialRing } from "./multivariate.js";
-import { leastExponents, selectTerms, writeDerivative } from "./packed/maps.js";
+import { derivativeOf, leastExponents, selectTerms } from "./packed/maps.js";
 
 type Parts<T> = readonly (readonly [exponent: number, coefficient: MultiPolynomial<T>])[];
 
@@ -55,7 +54,7 @@ export function joinBy<T>(ring: PolynomialRing<T>, v: number, parts: Parts<T>): 
 }
 
 export function derivative<T>(a: MultiPolynomial<T>, v: number): MultiPolynomial<T> {
-  return new MultiPolynomial(a.parent, writeDerivative(a.packed, v).finish(a.packed.bound));
+  return new MultiPolynomial(a.parent, derivativeOf(a.packed, v));
 }
 
 /** a times a monomial. A negative exponent divides, and must leave none negative. */

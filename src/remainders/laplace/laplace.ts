@@ -1,5 +1,5 @@
 import { type MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
-import { sumOfProducts, sumOfTensors } from "../../polynomials/sparse/operations.js";
+import { sumOf, sumOfTensors } from "../../polynomials/sparse/operations.js";
 import { alphabetIn } from "../formula.js";
 import { lastDrop, resultRing, type Target, variableNames } from "../problem.js";
 import { type Entry, type Minor, minorsOfRows } from "./minors.js";
@@ -76,15 +76,15 @@ export function expandByLaplace<T>(target: Target<T>): MultiPolynomial<T> {
   const blocks = blocksByWeight(target, minorsOfRows(ofA, entriesOfG(target, ofA, last), k, spare, last), shapes);
   const parent = resultRing(target, ring);
   const exponents = parent.variables.map(() => 0);
-  const parts: [factor: MultiPolynomial<T>, sum: MultiPolynomial<T>][] = [];
+  const parts: MultiPolynomial<T>[] = [];
   for (const weight of shapes.expand()) {
     for (const block of blocks.get(weight)?.values() ?? []) {
       if (whole) exponents[exponents.length - 1] = d - k - block.drop;
       const factor = parent.monomial(exponents, block.negative ? ring.neg(ring.one) : ring.one);
       const minorsOfF = block.shapes.map(({ value }) => value);
-      parts.push([factor, sumOfTensors(parent, block.minors, minorsOfF)]);
+      parts.push(sumOfTensors(parent, block.minors, minorsOfF).mul(factor));
     }
     blocks.delete(weight);
   }
-  return sumOfProducts(parent, parts);
+  return sumOf(parent, parts);
 }

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Division } from "../../../src/polynomials/sparse/methods/division.js";
+import { productBySubstitution } from "../../../src/polynomials/sparse/methods/kronecker.js";
 import { alignFactors, productByChunks, productByMerges } from "../../../src/polynomials/sparse/methods/product.js";
-import { productDegrees } from "../../../src/polynomials/sparse/methods/support.js";
+import { boxSize, productDegrees } from "../../../src/polynomials/sparse/methods/support.js";
 import { MultiPolynomial } from "../../../src/polynomials/sparse/multivariate.js";
 import { loadOf } from "../../../src/polynomials/sparse/slots/choice.js";
 import { elementSlots } from "../../../src/polynomials/sparse/slots/elements.js";
@@ -28,6 +29,9 @@ function expectMethodsAgree(x, y, expected, divides = true) {
   if (x.isZero() || y.isZero()) return;
   const [a, b, bound] = alignFactors(x.packed, y.packed);
   expect(productByMerges(a, b, bound).equals(product.packed)).toBe(true);
+  if (a.scalars.coded && boxSize(productDegrees(a, b)) < 3000) {
+    expect(productBySubstitution(a, b).equals(product.packed)).toBe(true);
+  }
   const whole = product.packed.repacked(a.packing);
   for (const cut of cutsFor(a.packing, productDegrees(a, b))) {
     for (const kind of kindsFor(a.scalars, loadOf(a, b, a.count))) {

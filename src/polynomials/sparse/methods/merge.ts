@@ -117,7 +117,7 @@ function merge<T>(left: Multiple<T>, right: Multiple<T>): TermWriter<T> {
 /** The work on the coefficients of a multiple, beyond that on words. */
 function multipleSeconds<T>({ terms, by }: Multiple<T>): number {
   if (by) return terms.count * coefficientSeconds(terms, by);
-  return terms.boxes.length * 10 * MERGE_SECONDS;
+  return Math.min(terms.count, terms.boxes.length) * 10 * MERGE_SECONDS;
 }
 
 /**
@@ -171,14 +171,4 @@ export function addTerms<T>(x: Terms<T>, y: Terms<T>, subtract = false): Terms<T
   const b = y.repacked(packing);
   const sum = merge(multiple(x.repacked(packing)), multiple(b, subtract ? minusOneLike(b) : undefined));
   return sum.finish(Math.max(x.bound, y.bound));
-}
-
-/** The sum of some terms, of which `zero` gives the ring and the width. */
-export function sumTerms<T>(zero: Terms<T>, list: readonly Terms<T>[]): Terms<T> {
-  const packing = list.reduce((widest, terms) => widerPacking(widest, terms.packing), zero.packing);
-  const bound = list.reduce((greatest, terms) => Math.max(greatest, terms.bound), 0);
-  if (list.length === 1) return list[0];
-  return sumMultiples({ scalars: zero.scalars, packing }, bound, list.length, (i) =>
-    multiple(list[i].repacked(packing)),
-  );
 }

@@ -1,6 +1,7 @@
 // Powers, by Frobenius, the binomial theorem, squares or steps.
 import type Fraction from "fraction.js";
-import { bitLength } from "../../../rings/integer.js";
+import { kroneckerSeconds } from "../../../rings/dense/kronecker.js";
+import { bigProductSeconds, logSize } from "../../../rings/integer-price.js";
 import { productSeconds } from "../../../rings/price.js";
 import { isPrime } from "../../../rings/primes.js";
 import { isFiniteField } from "../../../rings/ring.js";
@@ -29,14 +30,13 @@ export interface SizeForecast {
 }
 
 const largest = (a: Terms<unknown>) => a.degrees().reduce((x, y) => Math.max(x, y), 0);
-const log2 = (n: bigint) => (n < 2n ** 1000n ? Math.log2(Number(n)) : bitLength(n));
 
 /** The bits by which each further factor a lengthens a coefficient, at most. */
 function growthOf<T>(a: Terms<T>): number {
   if (a.scalars.kind === "rationals") {
     const fractions = a as Terms<unknown> as Terms<Fraction>;
     const denominator = commonDenominator(fractions, true);
-    return log2(denominator) + growthOf(numerators(fractions, denominator));
+    return logSize(denominator) + growthOf(numerators(fractions, denominator));
   }
   if (a.scalars.kind !== "integers") return 0;
   let norm = 0;
@@ -68,7 +68,17 @@ class Powers<T> {
     const { a, growth } = this;
     if (a.scalars.closed && a.scalars.modulus > 0) return WORD_SECONDS / 2;
     if (growth === 0) return productSeconds(a.scalars.ring, a.coefficient(0), a.coefficient(1));
-    return WORD_SECONDS * (0.3 + (1 + (m * growth) / 64) * (1 + (n * growth) / 64) * 0.4);
+    const inLimbs = WORD_SECONDS * (0.3 + (1 + (m * growth) / 64) * (1 + (n * growth) / 64) * 0.4);
+    return Math.min(inLimbs, 2 * bigProductSeconds(m * growth, n * growth));
+  }
+
+  /** The square of a^n. A substitution is taken to fill a quarter of its slots. */
+  private squareSeconds(n: number): number {
+    const { coded, ring } = this.a.scalars;
+    const pairs = this.support(n) ** 2 * this.pairSeconds(n, n);
+    const length = 2 * this.support(2 * n);
+    const bits = 2 * (n * this.growth + logSize(isFiniteField(ring) ? ring.order : 1n)) + Math.log2(length);
+    return coded ? Math.min(pairs, kroneckerSeconds(length, length, bits)) : pairs;
   }
 
   termBytes(n: number): number {
@@ -90,7 +100,7 @@ class Powers<T> {
     }
     const half = Math.floor(n / 2);
     const step = support(n - 1) * a.count * this.pairSeconds(1, n) + writing;
-    const square = support(half) ** 2 * this.pairSeconds(half, half) + writing + (n % 2) * step;
+    const square = this.squareSeconds(half) + writing + (n % 2) * step;
     const steps = (n - half) * step * Math.sqrt(support(half) / terms);
     const seconds = this.plan(half).seconds + Math.min(square, steps);
     return { method: square < steps ? "square" : "step", seconds };

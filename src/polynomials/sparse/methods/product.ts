@@ -10,7 +10,9 @@ import { chooseSlots, loadOf } from "../slots/choice.js";
 import { BATCH, type SlotKind } from "../slots/slots.js";
 import { Chunks, chooseCut, chunkCount, Grid } from "./chunks.js";
 import { drainChunk } from "./drain.js";
+import { dehomogenize, formDegree, homogenize } from "./forms.js";
 import { PairHeap } from "./heap.js";
+import { productBySubstitution, substitutionSeconds } from "./kronecker.js";
 import { multiple, sumMultiples } from "./merge.js";
 import { CALL_SECONDS, coefficientSeconds, MERGE_SECONDS } from "./prices.js";
 import { commonDenominator, numerators, overRationals } from "./rationals.js";
@@ -21,6 +23,10 @@ const FEW_ROWS = 2;
 const FEW_PRODUCTS = 32;
 /** Merges need twice the memory of their result, so they are left to products shorter than this. */
 const MAX_MERGED = 2 ** 22;
+/** A form with fewer terms does not repay the passes that take its last variable out and put it back. */
+const FORM_TERMS = 12;
+/** Shorter products are not worth pricing by Kronecker's substitution. */
+const SUBSTITUTION_SECONDS = 1e-4;
 /** Writing one term of the result, on a fresh page. */
 export const TERM_SECONDS = 8 * WORD_SECONDS;
 
@@ -78,21 +84,19 @@ export function productTermBytes<T>(a: Terms<T>, b: Terms<T>): number {
   return 8 * (a.packing.words + 1) + box;
 }
 
-/** The cheapest method for aligned, non-zero factors. */
-export function planProduct<T>(a: Terms<T>, b: Terms<T>, bound: number): ProductPlan<T> {
+function planMerges<T>(a: Terms<T>, b: Terms<T>, bound: number): ProductPlan<T> {
   const products = a.count * b.count;
-  const degrees = productDegrees(a, b);
-  const kind = chooseSlots(a, b, loadOf(a, b, a.count), products);
+  // Merges box every product that is no word.
+  const boxing = a.scalars.kind === "integers" && a.height() + b.height() > 53 ? 40 * WORD_SECONDS : 0;
+  const each = Math.ceil(Math.log2(a.count)) * a.packing.words * MERGE_SECONDS + coefficientSeconds(a, b) + boxing;
+  const seconds = products > MAX_MERGED ? Infinity : a.count * CALL_SECONDS + products * each;
+  return { seconds, run: () => productByMerges(a, b, bound) };
+}
+
+function planChunks<T>(a: Terms<T>, b: Terms<T>, bound: number, degrees: readonly number[]): ProductPlan<T> {
+  const kind = chooseSlots(a, b, loadOf(a, b, a.count), a.count * b.count);
   const chunks = (cut: number) => [chunkCount(a, cut), chunkCount(b, cut), Infinity] as const;
   const { cut, seconds } = chooseCut(a.packing, { degrees, leftTerms: a.count, rightTerms: b.count, chunks }, kind);
-  const levels = Math.ceil(Math.log2(a.count));
-  const merging =
-    a.count * CALL_SECONDS + products * (levels * a.packing.words * MERGE_SECONDS + coefficientSeconds(a, b));
-  // Merges box every product that is no word.
-  const boxes = a.scalars.kind === "integers" && a.height() + b.height() > 53 ? products * 40 * WORD_SECONDS : 0;
-  if (merging + boxes < seconds && products <= MAX_MERGED) {
-    return { seconds: merging + boxes, run: () => productByMerges(a, b, bound) };
-  }
   const run = () => {
     spend(seconds);
     return productByChunks(a, b, kind, cut);
@@ -100,13 +104,38 @@ export function planProduct<T>(a: Terms<T>, b: Terms<T>, bound: number): Product
   return { seconds, run: kind.inKernel ? () => withKernels(run, () => planProduct(a, b, bound).run()) : run };
 }
 
+/** For two forms, the plan of their product without the last variable. */
+function planForms<T>(a: Terms<T>, b: Terms<T>, bound: number, degrees: readonly number[]): ProductPlan<T> | undefined {
+  const [ofA, ofB] = [formDegree(a), formDegree(b)];
+  if (ofA === undefined || ofB === undefined || ofA + ofB === 0) return undefined;
+  const v = degrees.findLastIndex((degree) => degree > 0);
+  const left = dehomogenize(a, v);
+  const { seconds, run } = planProduct(left, a === b ? left : dehomogenize(b, v), bound);
+  return { seconds, run: () => homogenize(run(), v, ofA + ofB, bound) };
+}
+
+const cheaper = <T>(x: ProductPlan<T>, y: ProductPlan<T>) => (y.seconds < x.seconds ? y : x);
+
+/** The cheapest method for aligned, non-zero factors. */
+export function planProduct<T>(a: Terms<T>, b: Terms<T>, bound: number): ProductPlan<T> {
+  const degrees = productDegrees(a, b);
+  const forms = a.count >= FORM_TERMS ? planForms(a, b, bound, degrees) : undefined;
+  if (forms) return forms;
+  const plan = cheaper(planChunks(a, b, bound, degrees), planMerges(a, b, bound));
+  if (plan.seconds < SUBSTITUTION_SECONDS) return plan;
+  return cheaper(plan, { seconds: substitutionSeconds(a, b, degrees), run: () => productBySubstitution(a, b) });
+}
+
 function rationalProduct(a: Terms<Fraction>, b: Terms<Fraction>): Terms<Fraction> | undefined {
   const [ofA, ofB] = [commonDenominator(a), commonDenominator(b)];
   return ofA && ofB ? overRationals(multiplyTerms(numerators(a, ofA), numerators(b, ofB)), 1n, ofA * ofB) : undefined;
 }
 
+const isOne = (a: Terms<unknown>) => a.bound === 0 && a.values[0] === 1;
+
 export function multiplyTerms<T>(x: Terms<T>, y: Terms<T>): Terms<T> {
   if (x.count === 0 || y.count === 0) return noTerms(x);
+  if (isOne(x) || isOne(y)) return isOne(x) ? y : x;
   const [a, b, bound] = alignFactors(x, y);
   const products = a.count * b.count;
   if (a.scalars.kind === "rationals" && a.count > 1) {

@@ -1,9 +1,9 @@
 // Work over Q is done over Z, where no sum needs a gcd.
-import Fraction from "fraction.js";
+import type Fraction from "fraction.js";
 import { bitLength } from "../../../rings/integer.js";
 import { gcd } from "../../../rings/integer-gcd.js";
 import { ZZ } from "../../../rings/integers.js";
-import { QQ } from "../../../rings/rationals.js";
+import { fraction, QQ } from "../../../rings/rationals.js";
 import { mapCoefficients } from "../packed/maps.js";
 import { BOXED, scalarsOf } from "../packed/scalars.js";
 import type { Terms } from "../packed/terms.js";
@@ -31,7 +31,7 @@ export function numerators(a: Terms<Fraction>, denominator: bigint): Terms<bigin
 
 /** a times numerator/denominator. */
 export function overRationals(a: Terms<bigint>, numerator: bigint, denominator: bigint): Terms<Fraction> {
-  return mapCoefficients(a, scalarsOf(QQ), (c) => new Fraction(c * numerator, denominator));
+  return mapCoefficients(a, scalarsOf(QQ), (c) => fraction(c * numerator, denominator));
 }
 
 /** The gcd of the coefficients, which is 0 for zero. */

@@ -1,6 +1,20 @@
 import { productBound, type Terms, widerPacking } from "../packed/terms.js";
 import { multiple, sumMultiples } from "./merge.js";
 import { multiplyTerms } from "./product.js";
+import { sumByRuns } from "./runs.js";
+
+/** Up to this many polynomials are merged in pairs. */
+const FEW_SUMMANDS = 4;
+
+/** The sum of non-zero terms, of which `zero` gives the ring and the width. */
+export function sumTerms<T>(zero: Terms<T>, list: readonly Terms<T>[]): Terms<T> {
+  if (list.length <= 1) return list[0] ?? zero;
+  const packing = list.reduce((widest, terms) => widerPacking(widest, terms.packing), zero.packing);
+  const bound = list.reduce((greatest, terms) => Math.max(greatest, terms.bound), 0);
+  const aligned = list.map((terms) => terms.repacked(packing));
+  if (list.length > FEW_SUMMANDS) return sumByRuns(aligned, bound);
+  return sumMultiples(aligned[0], bound, list.length, (i) => multiple(aligned[i]));
+}
 
 /** Σ a·b, of which `zero` gives the ring and the width. Products are made only as the merge comes to them. */
 export function sumProducts<T>(zero: Terms<T>, factors: readonly (readonly [Terms<T>, Terms<T>])[]): Terms<T> {

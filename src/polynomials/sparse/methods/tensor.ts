@@ -3,6 +3,7 @@ import { WORD_SECONDS } from "../../../runtime/limits.js";
 import { spend } from "../../../runtime/meter.js";
 import { withKernels } from "../../../runtime/wasm/support.js";
 import { descendingOrder } from "../packed/collector.js";
+import { numberKeys } from "../packed/numbering.js";
 import type { Packing } from "../packed/packing.js";
 import { type Terms, widerPacking } from "../packed/terms.js";
 import { TermWriter } from "../packed/writer.js";
@@ -15,9 +16,8 @@ class Stack<T> {
   readonly terms: Terms<T>;
   /** Polynomial i runs from term starts[i] to before starts[i + 1]. */
   readonly starts = [0];
-  /** The terms by descending monomial, and for each term the number of greater monomials. */
-  readonly order: ArrayLike<number>;
-  readonly ranks: number[];
+  /** For each term, the number of greater monomials. */
+  readonly ranks: Int32Array;
   /** The distinct monomials in the packing of the result, the greatest first. */
   readonly keys: Float64Array;
   readonly size: number;
@@ -33,21 +33,19 @@ class Stack<T> {
       for (let i = 0; i < count; i++) out.push(keys, i, out.adopt(values[i], boxes));
       this.starts.push(out.count);
     }
-    const order = descendingOrder(packing, out.keys, total);
-    const firsts: number[] = [];
-    this.ranks = new Array<number>(total).fill(0);
-    for (let at = 0; at < total; at++) {
-      if (at === 0 || packing.compare(out.keys, order[at - 1], out.keys, order[at]) !== 0) firsts.push(order[at]);
-      this.ranks[order[at]] = firsts.length - 1;
-    }
-    this.size = firsts.length;
+    const { numbers, distinct } = numberKeys(packing, out.keys, total);
+    const order = descendingOrder(packing, distinct.keys, distinct.count);
+    const ranks = new Int32Array(distinct.count);
+    this.size = distinct.count;
     this.keys = new Float64Array(this.size * result.words);
     const row = new Array<number>(result.width).fill(0);
-    for (const [rank, i] of firsts.entries()) {
-      packing.unpack(out.keys, i, row, offset);
+    for (let rank = 0; rank < this.size; rank++) {
+      ranks[order[rank]] = rank;
+      packing.unpack(distinct.keys, order[rank], row, offset);
       result.pack(row, 0, this.keys, rank);
     }
-    this.order = order;
+    for (let i = 0; i < total; i++) numbers[i] = ranks[numbers[i]];
+    this.ranks = numbers;
     this.writer = out;
     this.terms = out.view(packing.limit);
   }
@@ -58,11 +56,17 @@ class Stack<T> {
 }
 
 function multiplyStacks<T>(Q: Stack<T>, P: Stack<T>, out: TermWriter<T>): void {
-  const owners: number[] = [];
+  // The terms of Q with each monomial form a chain, and each belongs to one polynomial.
+  const firsts = new Int32Array(Q.size).fill(-1);
+  const [nexts, owners] = [0, 1].map(() => new Int32Array(Q.terms.count));
   let products = 0;
-  for (let i = 0; i + 1 < Q.starts.length; i++) {
-    while (owners.length < Q.starts[i + 1]) owners.push(i);
-    products += (Q.starts[i + 1] - Q.starts[i]) * (P.starts[i + 1] - P.starts[i]);
+  for (let owner = 0; owner + 1 < Q.starts.length; owner++) {
+    for (let i = Q.starts[owner]; i < Q.starts[owner + 1]; i++) {
+      owners[i] = owner;
+      nexts[i] = firsts[Q.ranks[i]];
+      firsts[Q.ranks[i]] = i;
+      products += P.starts[owner + 1] - P.starts[owner];
+    }
   }
   const kind = chooseSlots(Q.terms, P.terms, loadOf(Q.terms, P.terms, Q.starts.length - 1), products);
   spend(products * kind.productSeconds + Q.size * P.size * kind.scanSeconds);
@@ -75,9 +79,8 @@ function multiplyStacks<T>(Q: Stack<T>, P: Stack<T>, out: TermWriter<T>): void {
   const { count, values, boxes } = Q.terms;
   for (let i = 0; i < count; i++) slots.pushLeft(values[i], boxes, 0);
   const { words } = out.packing;
-  for (let rank = 0, at = 0; rank < Q.size; rank++) {
-    for (; at < count && Q.ranks[Q.order[at]] === rank; at++) {
-      const i = Q.order[at];
+  for (let rank = 0; rank < Q.size; rank++) {
+    for (let i = firsts[rank]; i >= 0; i = nexts[i]) {
       slots.addProducts(i, i + 1, P.starts[owners[i]], P.starts[owners[i] + 1]);
     }
     for (let from = top, taken = BATCH; taken === BATCH; from = slots.found[BATCH - 1] - 1) {

@@ -1,6 +1,8 @@
 // Operations that treat each term alone and keep the order.
 import { WORD_SECONDS } from "../../../runtime/limits.js";
 import { spend } from "../../../runtime/meter.js";
+import { greatestOf } from "../monomials.js";
+import { borrow, giveBack } from "./buffers.js";
 import { Collector } from "./collector.js";
 import type { Packing } from "./packing.js";
 import type { Scalars } from "./scalars.js";
@@ -50,21 +52,8 @@ export function selectTerms<T>(a: Terms<T>, positions: readonly number[], v: num
   return out.finish(a.bound);
 }
 
-/** The terms that variable v divides, divided by it, in a writer. */
-export function writeQuotientByVariable<T>(a: Terms<T>, v: number): TermWriter<T> {
-  const { packing, count, keys, values, boxes } = a;
-  spend(count * WORD_SECONDS);
-  const out = new TermWriter(a.scalars, packing, count);
-  for (let i = 0; i < count; i++) {
-    if (packing.exponent(keys, i, v) === 0) continue;
-    out.push(keys, i, out.adopt(values[i], boxes));
-    out.keys[(out.count - 1) * packing.words + packing.wordOf[v]] -= packing.units[v];
-  }
-  return out;
-}
-
-/** The derivative of x^shift·a, divided by x^shift without remainder, for x the variable v, in a writer. */
-export function writeDerivative<T>(a: Terms<T>, v: number, shift = 0): TermWriter<T> {
+/** The derivative by variable v. */
+export function derivativeOf<T>(a: Terms<T>, v: number): Terms<T> {
   const { scalars, packing, count, keys, values } = a;
   const { ring } = scalars;
   const { words, limit } = packing;
@@ -77,16 +66,15 @@ export function writeDerivative<T>(a: Terms<T>, v: number, shift = 0): TermWrite
   for (let i = 0; i < count; i++) {
     const exponent = ((keys[i * words + word] * inverse) & limit) >>> 0;
     if (exponent === 0) continue;
-    const factor = exponent + shift;
-    let value = scalars.mul(factor < p ? factor : factor % p, values[i]);
-    if (Number.isNaN(value)) value = out.encode(ring.mul(ring.from(factor), a.coefficient(i)));
+    let value = scalars.mul(exponent < p ? exponent : exponent % p, values[i]);
+    if (Number.isNaN(value)) value = out.encode(ring.mul(ring.from(exponent), a.coefficient(i)));
     if (value === 0) continue;
     for (let w = 0; w < words; w++) outKeys[n * words + w] = keys[i * words + w];
     outKeys[n * words + word] -= unit;
     outValues[n++] = value;
   }
   out.count = n;
-  return out;
+  return out.finish(a.bound);
 }
 
 /** The terms with each row of exponents rewritten into one for `packing`. Any order and repeats may result. */
@@ -116,17 +104,26 @@ export function leastExponents(a: Terms<unknown>): number[] {
   });
 }
 
+/** Adds `weight` times the exponent of variable v in each term from `start` on to its sum. */
+export function addExponents(sums: Float64Array, a: Terms<unknown>, v: number, weight: number, start = 0): void {
+  const { keys, packing } = a;
+  const { words, limit } = packing;
+  const inverse = packing.inverses[v];
+  const count = Math.min(sums.length, a.count - start);
+  for (let i = 0, at = start * words + packing.wordOf[v]; i < count; i++, at += words) {
+    sums[i] += (((keys[at] * inverse) & limit) >>> 0) * weight;
+  }
+}
+
 /** The greatest sum of the exponents of some variables, or −1 for the zero polynomial. */
 export function greatestDegree(a: Terms<unknown>, variables: readonly number[]): number {
-  const { count, keys, packing } = a;
-  const { words, limit } = packing;
-  const places = variables.map((v) => packing.wordOf[v]);
-  const inverses = variables.map((v) => packing.inverses[v]);
+  const sums = borrow(Math.min(a.count, 1024));
   let greatest = -1;
-  for (let i = 0; i < count; i++) {
-    let degree = 0;
-    for (let at = 0; at < places.length; at++) degree += ((keys[i * words + places[at]] * inverses[at]) & limit) >>> 0;
-    if (degree > greatest) greatest = degree;
+  for (let start = 0; start < a.count; start += sums.length) {
+    sums.fill(0);
+    for (const v of variables) addExponents(sums, a, v, 1, start);
+    greatest = Math.max(greatest, greatestOf(sums));
   }
+  giveBack(sums);
   return greatest;
 }

@@ -15,7 +15,7 @@ class ElementSlots<T> implements Slots<T> {
   constructor(
     size: number,
     right: Terms<T>,
-    private readonly rightSlots: readonly number[],
+    private readonly rightSlots: ArrayLike<number>,
   ) {
     this.ring = right.scalars.ring;
     this.sums = new Array<T | undefined>(size).fill(undefined);

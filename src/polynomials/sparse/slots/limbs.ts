@@ -63,7 +63,7 @@ class LimbSlots<T> implements Slots<T> {
     private readonly limbs: kernel.Limbs,
     size: number,
     right: Terms<T>,
-    rightSlots: readonly number[],
+    rightSlots: ArrayLike<number>,
   ) {
     const { space } = this;
     idle = undefined;

@@ -47,5 +47,5 @@ export interface SlotKind<T> extends SlotPrices {
   /** Left terms up to this height keep the sums exact. */
   readonly leftHeight: number;
   readonly inKernel: boolean;
-  open(size: number, right: Terms<T>, rightSlots: readonly number[]): Slots<T>;
+  open(size: number, right: Terms<T>, rightSlots: ArrayLike<number>): Slots<T>;
 }

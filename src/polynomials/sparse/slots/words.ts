@@ -15,7 +15,7 @@ class WordSlots<T> implements Slots<T> {
   constructor(
     size: number,
     private readonly right: Terms<T>,
-    private readonly rightSlots: readonly number[],
+    private readonly rightSlots: ArrayLike<number>,
     private readonly lazy: boolean,
   ) {
     this.sums = borrow(size).fill(0, 0, size);
