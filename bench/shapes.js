@@ -14,11 +14,12 @@ export function shapesOver(q, bits = 8) {
   const below = (bound) => Number(word()) % bound;
   const coefficient = () => {
     const wide = Array.from({ length: 2 + (bits >> 5) }, word).reduce((high, low) => (high << 32n) | low);
-    return (q ? wide % base.order : BigInt.asIntN(bits, wide)) || 1n;
+    return q ? wide % base.order : BigInt.asIntN(bits, wide);
   };
-  const from = (rows) => {
+  /** A dense polynomial keeps the zeros that are drawn, but for its leading term. */
+  const from = (rows, keepsZeros = false) => {
     const ring = new PolynomialRing(base, NAMES.slice(0, rows[0].length));
-    return ring.fromTerms(rows.map((row) => [coefficient(), row]));
+    return ring.fromTerms(rows.map((row, i) => [coefficient() || (keepsZeros && i < rows.length - 1 ? 0n : 1n), row]));
   };
   const box = (width, degree) =>
     width === 0
@@ -27,9 +28,13 @@ export function shapesOver(q, bits = 8) {
   return {
     label: q ? `mod ${q}` : `over Z, ${bits} bits`,
     /** Every monomial of at most this degree in each variable. */
-    box: (width, degree) => from(box(width, degree)),
+    box: (width, degree) => from(box(width, degree), true),
     /** Every monomial of at most this total degree. */
-    simplex: (width, degree) => from(box(width, degree).filter((row) => row.reduce((a, b) => a + b) <= degree)),
+    simplex: (width, degree) =>
+      from(
+        box(width, degree).filter((row) => row.reduce((a, b) => a + b) <= degree),
+        true,
+      ),
     /** Random monomials within these degrees. The first has the full degree in the main variable. */
     sparse: (degrees, terms) =>
       from(Array.from({ length: terms }, (_, i) => degrees.map((d, v) => (i + v === 0 ? d : below(d + 1))))),

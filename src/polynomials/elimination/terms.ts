@@ -1,35 +1,31 @@
-// Views of a sparse polynomial: as flat arrays, and as a dense polynomial in one of its variables.
+// Sparse polynomials from sorted terms, and as dense polynomials in one of their variables.
 import { requireAtMost } from "../../runtime/limits.js";
 import { MAX_DEGREE, Polynomial } from "../dense/univariate.js";
-import { allocateExponents, greatestOf } from "../sparse/monomials.js";
 import { MultiPolynomial, type PolynomialRing } from "../sparse/multivariate.js";
 import { joinBy, splitBy } from "../sparse/operations.js";
+import { TermWriter } from "../sparse/packed/writer.js";
 
-/** Non-zero coefficients, and a row of exponents for each, in descending lexicographic order. */
-export interface FlatTerms<T> {
-  readonly coefficients: readonly T[];
-  readonly exponents: ArrayLike<number>;
-}
-
-export function flatTerms<T>(p: MultiPolynomial<T>): FlatTerms<T> {
-  return p;
-}
-
-export function fromFlatTerms<T>(ring: PolynomialRing<T>, terms: FlatTerms<T>): MultiPolynomial<T> {
-  const exponents = allocateExponents(terms.exponents.length, greatestOf(terms.exponents));
-  exponents.set(terms.exponents);
-  return new MultiPolynomial(ring, { coefficients: terms.coefficients, exponents });
+/** The polynomial with the terms that `fill` adds: at most `count`, in descending order, of at most that degree in each variable. */
+export function writeTerms<T>(
+  ring: PolynomialRing<T>,
+  count: number,
+  degree: number,
+  fill: (add: (c: T | number, exponents: readonly number[]) => void) => void,
+): MultiPolynomial<T> {
+  const out = new TermWriter(ring.scalars, ring.packing.holding(degree), count);
+  fill((c, exponents) => {
+    out.packing.pack(exponents, 0, out.keys, out.count);
+    out.push(out.keys, out.count, typeof c === "number" && ring.scalars.coded ? c : out.encode(c as T));
+  });
+  return new MultiPolynomial(ring, out.finish(degree));
 }
 
 /** The image under a map of the exponents of each variable v, which must be increasing. */
 export function mapExponents<T>(p: MultiPolynomial<T>, image: (e: number, v: number) => number): MultiPolynomial<T> {
-  const { coefficients, exponents } = flatTerms(p);
-  const width = p.variables.length;
-  const images = new Array<number>(exponents.length);
-  for (let at = 0; at < images.length; at += width) {
-    for (let v = 0; v < width; v++) images[at + v] = image(exponents[at + v], v);
-  }
-  return fromFlatTerms(p.parent, { coefficients, exponents: images });
+  const degree = Math.max(0, ...p.degrees().map(image));
+  return writeTerms(p.parent, p.termCount, degree, (add) => {
+    for (let i = 0; i < p.termCount; i++) add(p.coefficient(i), p.packed.row(i).map(image));
+  });
 }
 
 /** A list for the coefficients of p in variable v. */
@@ -57,33 +53,28 @@ export const leadingIn = <T>(p: MultiPolynomial<T>, v: number) => p.coefficientI
 
 /** The dense form of a polynomial in which only variable v occurs. */
 export function toDense<T>(p: MultiPolynomial<T>, v = 0): Polynomial<T> {
-  const { coefficients, exponents } = flatTerms(p);
   const list = denseList(p, v, p.ring.zero);
-  for (let i = 0; i < coefficients.length; i++) list[exponents[i * p.variables.length + v]] = coefficients[i];
+  for (let i = 0; i < p.termCount; i++) list[p.exponent(i, v)] = p.coefficient(i);
   return new Polynomial(p.ring, list);
 }
 
 /** The polynomial in variable v with these coefficients, from the constant term up. */
 export function fromDense<T>(ring: PolynomialRing<T>, v: number, list: readonly T[]): MultiPolynomial<T> {
-  const terms = { coefficients: [] as T[], exponents: [] as number[] };
-  for (let power = list.length - 1; power >= 0; power--) {
-    if (ring.base.isZero(list[power])) continue;
-    terms.coefficients.push(list[power]);
-    for (let u = 0; u < ring.variables.length; u++) terms.exponents.push(u === v ? power : 0);
-  }
-  return fromFlatTerms(ring, terms);
+  const row = ring.variables.map(() => 0);
+  return writeTerms(ring, list.length, list.length, (add) => {
+    for (row[v] = list.length - 1; row[v] >= 0; row[v]--) add(list[row[v]], row);
+  });
 }
 
 /** The coefficient that is printed first, which leads in the degree reverse lexicographic order. */
 export function firstCoefficient<T>(p: MultiPolynomial<T>): T {
-  const { exponents } = flatTerms(p);
   const width = p.variables.length;
   let [first, top] = [0, -1];
   for (let i = 0; i < p.termCount; i++) {
     let degree = 0;
-    for (let v = 0; v < width; v++) degree += exponents[i * width + v];
+    for (let v = 0; v < width; v++) degree += p.exponent(i, v);
     let lead = degree - top;
-    for (let v = width - 1; lead === 0 && v > 0; v--) lead = exponents[first * width + v] - exponents[i * width + v];
+    for (let v = width - 1; lead === 0 && v > 0; v--) lead = p.exponent(first, v) - p.exponent(i, v);
     if (lead > 0) [first, top] = [i, degree];
   }
   return p.coefficient(first);

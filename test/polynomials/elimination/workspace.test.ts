@@ -51,7 +51,9 @@ describe.each(ORDERS)("the kernels for q = %s", (q) => {
         const n = rows.length;
         for (const [name, operation] of Object.entries(OPERATIONS)) {
           const [fast, plain] = [reductionsOf(field, 1).next(), plainWorkspace(field)].map((w) => {
-            const at = w.write([0, 1, 2].flatMap((k) => rows.map((row) => row[k])));
+            const at = w.write(
+              [0, 1, 2].flatMap((k) => rows.map((row) => (order < 2 ** 52 ? Number(row[k]) : row[k]))),
+            );
             operation(w, at, at + n, at + 2 * n, n);
             return `${name} ${Array.from(w.read(at, 3 * n))}`;
           });
@@ -71,7 +73,7 @@ it("lists the primes below 2^26 from the top", () => {
 
 it("lifts the residues of integers of every width back to them", () => {
   const ring = ringOf(ZZ, "x");
-  const edges = [24, 25, 48, 52, 53, 54, 96, 1023, 1024, 1025].map((bits) => 2n ** BigInt(bits));
+  const edges = [25, 32, 51, 52, 53, 63, 64, 95, 96, 4095, 4096].map((bits) => 2n ** BigInt(bits));
   const near = fc.tuple(fc.constantFrom(...edges), fc.bigInt(-1n, 1n), fc.constantFrom(-1n, 1n));
   const values = fc.oneof(
     near.map(([edge, shift, sign]) => sign * (edge + shift)),
@@ -85,7 +87,7 @@ it("lifts the residues of integers of every width back to them", () => {
         const w = reductions.next();
         lift.add(w, reductions.coefficients(w, p));
       }
-      expect(list.map((_, i) => lift.value(i))).toEqual(list);
+      expect(list.map((_, i) => BigInt(lift.value(i)))).toEqual(list);
     }),
   );
 });

@@ -6,7 +6,7 @@ import { divideByScalar, integerContent } from "../../sparse/content.js";
 import type { MultiPolynomial } from "../../sparse/multivariate.js";
 import { lowestDegrees, timesMonomial } from "../../sparse/operations.js";
 import { integral, rescaled, unitOf } from "../coefficients.js";
-import { firstCoefficient, flatTerms, mapExponents } from "../terms.js";
+import { firstCoefficient, mapExponents } from "../terms.js";
 import { type Cofactors, type GcdMethod, modularGcd } from "./modular.js";
 
 /** The greatest term that divides a polynomial. Over a field its coefficient is 1. */
@@ -35,7 +35,7 @@ export function stridesOf<T>(polynomials: readonly MultiPolynomial<T>[]): number
   return polynomials[0].variables.map((_, v, { length: width }) => {
     let stride = 0;
     for (const p of polynomials) {
-      const { exponents } = flatTerms(p);
+      const { exponents } = p;
       for (let at = v; at < exponents.length && stride !== 1; at += width) stride = gcdOfNumbers(exponents[at], stride);
     }
     return stride || 1;

@@ -38,7 +38,7 @@ export function denseGcd(
   reductions: Reductions,
   draws: Draws,
 ): ScaledCofactors | undefined {
-  const { a, b, gamma, main, bounds } = problem;
+  const { a, b, gamma, main, bounds, least } = problem;
   const [m, n] = [a.degrees()[main], b.degrees()[main]];
   const lift = reductions.lift(grid.size);
   const overField = lift.bits === Infinity;
@@ -46,13 +46,14 @@ export function denseGcd(
   for (let degree: number | undefined; ; ) {
     const { w, values, rank } = grid.interpolate(reductions, draws);
     degree ??= rank;
-    if (rank < degree || degree === Infinity) return undefined;
+    if (rank < degree || rank < least || degree === Infinity) return undefined;
+    if (rank === 0) return [gamma, a, b];
     if (rank > degree) continue;
     if (!lift.add(w, values)) return undefined;
     if (lift.bits < needed) continue;
     const h = grid.polynomial(a.parent, lift, 0, degree + 1);
     const left = grid.polynomial(a.parent, lift, bounds[main] + 1, m - degree + 1);
-    const right = grid.polynomial(a.parent, lift, bounds[main] + m + 2, n - degree + 1);
+    const right = grid.polynomial(a.parent, lift, bounds[main] + m - least + 2, n - degree + 1);
     const fits = grid.axes.every(
       ({ variable: v, points }) => h.degrees()[v] + Math.max(left.degrees()[v], right.degrees()[v]) < points,
     );

@@ -6,7 +6,6 @@ import type { Draws } from "../modular/draws.js";
 import type { RowMap } from "../modular/grid.js";
 import type { Reductions } from "../modular/reductions.js";
 import { euclidProducts, type Workspace } from "../modular/workspace.js";
-import { flatTerms } from "../terms.js";
 
 /** Two polynomials over Z or F_q, with a main variable. */
 export interface GcdProblem {
@@ -17,6 +16,8 @@ export interface GcdProblem {
   readonly gamma: MultiPolynomial;
   /** Upper bounds on the degrees of G. */
   readonly bounds: readonly number[];
+  /** The least degree of G in the main variable that is provided for. */
+  readonly least: number;
 }
 
 /** Multiplies each of n cells by the power of [point] that is the exponent of variable v in its term. */
@@ -41,7 +42,7 @@ export function degreeBounds(a: MultiPolynomial, b: MultiPolynomial, reductions:
   const width = a.variables.length;
   const point = draws.units(w, width);
   const [first, second] = [a, b].map((p) => {
-    const table = { exponents: w.indices(flatTerms(p).exponents), degrees: p.degrees(), n: p.termCount };
+    const table = { exponents: w.indices(p.exponents), degrees: p.degrees(), n: p.termCount };
     const values = reductions.coefficients(w, p);
     for (let v = 0; v < width; v++) timesPowers(w, values, table.n, point + v, table, v);
     return { table, values };
@@ -69,35 +70,36 @@ function divideOut(w: Workspace, a: number, m: number, negated: number, d: numbe
 }
 
 /**
- * From a row with A, B and γ to H, with as many cells as the bound on its degree asks for. With `cofactors`, m + 1
- * cells with lc(G)·A/G and n + 1 cells with lc(G)·B/G follow. The rank is the degree.
+ * From a row with A, B and γ to H, and with `cofactors` also lc(G)·A/G and lc(G)·B/G. The rank is the degree, and only
+ * a degree from `least` to the bound has room. Each part takes the cells that it has at most.
  */
-export function gcdImages({ a, b, main, bounds }: GcdProblem, cofactors: boolean): RowMap {
+export function gcdImages({ a, b, main, bounds, least }: GcdProblem, cofactors: boolean): RowMap {
   const [m, n, bound] = [a.degrees()[main], b.degrees()[main], bounds[main]];
-  const length = bound + 1 + (cofactors ? m + n + 2 : 0);
+  const length = bound + 1 + (cofactors ? m + n + 2 - 2 * least : 0);
   const divisions = cofactors ? (m + n - 2 * bound + 2) * (bound + 30) : 0;
   return {
     length,
-    products: euclidProducts(m, n) - (bound * bound) / 2 + divisions,
+    products: euclidProducts(m, n) - (least * least) / 2 + divisions,
     apply(w, to, row) {
       const gamma = row + m + n + 2;
       if (w.isZero(gamma)) return Infinity;
       const result = w.allocate(Math.max(m, n) + 3 + m + n + 2);
-      const [gcd, copy] = [result + 2, result + Math.max(m, n) + 3];
+      const gcd = result + 2;
+      const copy = gcd + Math.max(m, n) + 1;
       w.copy(copy, row, m + n + 2);
       const d = w.euclid(result, copy, m, copy + m + 1, n);
       w.top = result;
       if (d < 0 || d > bound) return Infinity;
-      w.clear(to, length);
+      if (d < least) return d;
       w.invert(result, gcd + d);
       w.scale(gcd, result, gcd, d + 1);
       w.scale(to, gamma, gcd, d + 1);
-      if (!cofactors) return d;
+      if (!cofactors || d === 0) return d;
       w.scale(gcd, w.minusOne, gcd, d);
       divideOut(w, row, m, gcd, d);
       divideOut(w, row + m + 1, n, gcd, d);
       w.copy(to + bound + 1, row + d, m - d + 1);
-      w.copy(to + bound + m + 2, row + m + 1 + d, n - d + 1);
+      w.copy(to + bound + m - least + 2, row + m + 1 + d, n - d + 1);
       return d;
     },
   };

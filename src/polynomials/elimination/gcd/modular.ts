@@ -4,7 +4,7 @@ import { MAX_DEGREE } from "../../dense/univariate.js";
 import type { MultiPolynomial } from "../../sparse/multivariate.js";
 import { Draws } from "../modular/draws.js";
 import { reductionsOf } from "../modular/reductions.js";
-import { flatTerms, leadingIn } from "../terms.js";
+import { leadingIn } from "../terms.js";
 import { denseGcd, gcdGrid, type ScaledCofactors } from "./dense.js";
 import { degreeBounds, type GcdProblem } from "./images.js";
 import { sparseGcd } from "./sparse.js";
@@ -24,7 +24,7 @@ const GRID_BYTES = 2 ** 29;
 /** The variable of the gcd with the shortest leading coefficient, which keeps γ small; then that of highest degree. */
 function chooseMain(a: MultiPolynomial, b: MultiPolynomial, bounds: readonly number[]): number {
   const leadingTerms = (p: MultiPolynomial, v: number) => {
-    const [{ exponents }, degree] = [flatTerms(p), p.degrees()[v]];
+    const [{ exponents }, degree] = [p, p.degrees()[v]];
     let count = 0;
     for (let at = v; at < exponents.length; at += bounds.length) if (exponents[at] === degree) count++;
     return count;
@@ -73,25 +73,34 @@ export function modularGcd(a: MultiPolynomial, b: MultiPolynomial, recurse: Recu
   const degree = Math.max(...a.degrees(), ...b.degrees());
   requireAtMost("The degree in a gcd", degree, MAX_DEGREE);
   const terms = a.termCount + b.termCount;
+  const shared = a.degrees().map((m, v) => Math.min(m, b.degrees()[v]));
+  const isUnivariate = shared.filter((_, v) => a.degrees()[v] + b.degrees()[v] > 0).length === 1;
   for (let attempt = 0; ; attempt++) {
     const draws = new Draws(attempt);
-    const reductions = (size: number) => reductionsOf(a.ring, (4 * degree + size) * 2 ** attempt, attempt);
-    const bounds = degreeBounds(a, b, reductions(32), draws);
+    const withPoints = (size: number) => reductionsOf(a.ring, (4 * degree + size) * 2 ** attempt, attempt);
+    const reductions = withPoints(32);
+    // In one variable the first image tells the degree as soon as a probe would.
+    const bounds = isUnivariate ? shared : degreeBounds(a, b, reductions, draws);
     if (bounds.every((bound) => bound === 0)) return [a.parent.one, a, b];
-    const divided = byDivision(a, b, bounds);
+    const divided = !isUnivariate && byDivision(a, b, bounds);
     if (divided) return divided;
     const main = chooseMain(a, b, bounds);
     const [gamma] = recurse(leadingIn(a, main), leadingIn(b, main));
-    const problem = { a, b, main, gamma, bounds };
+    const problem = { a, b, main, gamma, bounds, least: isUnivariate ? 0 : bounds[main] };
     const grid = gcdGrid(problem);
-    const isDense = grid.axes.length === 0 || grid.size < SMALL_GRID + CELLS_PER_TERM * terms;
+    const isDense = grid.size < SMALL_GRID + CELLS_PER_TERM * terms;
     const budget = method || grid.bytes > GRID_BYTES ? Infinity : grid.products / 2;
     const candidate =
-      (method ?? (isDense ? "dense" : "sparse")) === "dense"
+      isUnivariate || (method ? method === "dense" : isDense)
         ? "dense"
-        : sparseGcd(problem, budget, reductions(256 + 16 * Math.sqrt(terms)), draws);
+        : sparseGcd(
+            problem,
+            budget,
+            a.ring.characteristic ? withPoints(256 + 16 * Math.sqrt(terms)) : reductions,
+            draws,
+          );
     if (candidate === "dense") {
-      const scaled = denseGcd(problem, grid, reductions(32), draws);
+      const scaled = denseGcd(problem, grid, reductions, draws);
       if (scaled) return fromScaled(gamma, scaled, recurse);
     } else if (candidate) {
       const cofactors = fromCandidate(problem, candidate, recurse);

@@ -5,7 +5,6 @@ import type { RowMap } from "../modular/grid.js";
 import { invertAll, Nodes } from "../modular/nodes.js";
 import type { Reductions } from "../modular/reductions.js";
 import type { Workspace } from "../modular/workspace.js";
-import { flatTerms } from "../terms.js";
 import { type ExponentTable, type GcdProblem, gcdImages, timesPowers } from "./images.js";
 
 /** For each power of the main variable, the rows of exponents of the terms that H has there. */
@@ -28,7 +27,7 @@ export class SortedTerms {
     const width = a.variables.length;
     const [m, n] = [a.degrees()[main], b.degrees()[main]];
     const offsets = [0, m + 1, m + n + 2];
-    const rows = [a, b, gamma].map((p) => flatTerms(p).exponents);
+    const rows = [a, b, gamma].map((p) => p.exponents);
     const starts = new Int32Array(m + n + 4);
     for (const [k, row] of rows.entries()) {
       for (let at = main; at < row.length; at += width) starts[offsets[k] + row[at] + 1]++;
@@ -100,10 +99,11 @@ export class Probes {
     variables: readonly number[],
     draws: Draws,
   ) {
-    const rows = skeleton.flat();
-    this.size = rows.length;
+    const exponents: number[] = [];
+    for (const rows of skeleton) for (const row of rows) for (const e of row) exponents.push(e);
+    this.size = exponents.length / loaded.degrees.length;
     this.count = 1 + skeleton.reduce((most, group) => Math.max(most, group.length), 0);
-    const table = { exponents: w.indices(rows.flat()), degrees: loaded.degrees };
+    const table = { exponents: w.indices(exponents), degrees: loaded.degrees };
     const { top } = w;
     let point = top;
     for (let drawn = 0; drawn < DRAWS && this.systems.length < skeleton.length; drawn++) {

@@ -110,7 +110,7 @@ export function sparseGcd(
   const rows = skeleton.flat();
   const lift = reductions.lift(rows.length);
   while (search.coefficients(skeleton, variables, (w, at) => lift.add(w, at))) {
-    if (lift.settled) return a.parent.fromTerms(rows.map((row, i) => [lift.value(i), row]));
+    if (lift.settled) return a.parent.fromTerms(rows.map((row, i) => [BigInt(lift.value(i)), row]));
     search = new Search(terms, reductions, draws);
   }
   return undefined;

@@ -1,7 +1,7 @@
 // Dense evaluation and interpolation, one parameter after another, as in the algorithms of Collins and Brown.
 import { spend } from "../../../runtime/meter.js";
 import type { MultiPolynomial, PolynomialRing } from "../../sparse/multivariate.js";
-import { flatTerms, fromFlatTerms } from "../terms.js";
+import { writeTerms } from "../terms.js";
 import type { Draws } from "./draws.js";
 import type { Lift } from "./lift.js";
 import { interpolationProducts, Nodes } from "./nodes.js";
@@ -41,7 +41,7 @@ export class Grid {
   /** The cells of the box of the inputs, and of that of the values, from each axis on. */
   private readonly inputSizes: number[];
   private readonly valueSizes: number[];
-  private positions?: Int32Array[];
+  private positions?: number[][];
 
   constructor(
     private readonly inputs: readonly MultiPolynomial[],
@@ -79,10 +79,10 @@ export class Grid {
     return points * (this.inputSizes[k] / 2 + POINT_PRODUCTS) + interpolationProducts(points, this.valueSizes[k + 1]);
   }
 
-  private positionsOf(p: MultiPolynomial, offset: number): Int32Array {
-    const { exponents } = flatTerms(p);
+  private positionsOf(p: MultiPolynomial, offset: number): number[] {
+    const { exponents } = p;
     const width = p.variables.length;
-    const positions = new Int32Array(p.termCount);
+    const positions = new Array<number>(p.termCount);
     for (let i = 0; i < positions.length; i++) positions[i] = offset + exponents[i * width + this.main];
     for (const [k, { variable }] of this.axes.entries()) {
       const stride = this.inputSizes[k + 1];
@@ -147,21 +147,22 @@ export class Grid {
       lengths[variable] = points;
       strides[variable] = this.valueSizes[k + 1];
     }
-    const terms = { coefficients: [] as bigint[], exponents: [] as number[] };
     const row = lengths.map((n) => n - 1);
-    // An odometer that counts down, which is the order of the terms.
-    for (let at = row.reduce((sum, e, v) => sum + e * strides[v], offset), v = 0; v >= 0; ) {
-      const c = lift.value(at);
-      if (c !== 0n) {
-        terms.coefficients.push(c);
-        for (let u = 0; u < width; u++) terms.exponents.push(row[u]);
+    const count = lengths.reduce((product, n) => product * n);
+    return writeTerms(ring, count, Math.max(...row), (add) => {
+      // An odometer that counts down, which is the order of the terms.
+      for (let at = row.reduce((sum, e, v) => sum + e * strides[v], offset); ; ) {
+        let v = width - 1;
+        const c = lift.value(at);
+        if (c) add(c, row);
+        for (; v >= 0 && row[v] === 0; v--) {
+          row[v] = lengths[v] - 1;
+          at += row[v] * strides[v];
+        }
+        if (v < 0) break;
+        row[v]--;
+        at -= strides[v];
       }
-      for (v = width - 1; v >= 0 && row[v] === 0; v--) {
-        row[v] = lengths[v] - 1;
-        at += row[v] * strides[v];
-      }
-      if (v >= 0) [row[v], at] = [row[v] - 1, at - strides[v]];
-    }
-    return fromFlatTerms(ring, terms);
+    });
   }
 }

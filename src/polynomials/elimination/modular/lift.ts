@@ -1,7 +1,7 @@
 import { reduce } from "../../../rings/words.js";
 import { WORD_SECONDS } from "../../../runtime/limits.js";
 import { requireRoom, spend } from "../../../runtime/meter.js";
-import type { Workspace } from "./workspace.js";
+import type { Codes, Workspace } from "./workspace.js";
 
 /** A vector over Z or F_q, as far as its images tell. */
 export interface Lift {
@@ -11,71 +11,74 @@ export interface Lift {
   readonly settled: boolean;
   /** Takes the image in the current workspace. False if it is that of no vector over the ring. */
   add(w: Workspace, at: number): boolean;
-  /** Over Z, a solution of the congruences that is at most half their modulus in size. */
-  value(i: number): bigint;
+  /** Over Z, the solution of the congruences that is under half their modulus in size. A `number` is below 2^53. */
+  value(i: number): number | bigint;
 }
 
-/** The seconds of a lift of n values over this many primes. */
-export const liftSeconds = (n: number, primes: number) => (n + 4) * primes * (primes / 3 + 10) * WORD_SECONDS;
+/** A digit in its growing list, in a workspace and in the result. */
+export const DIGIT_BYTES = 32;
 
-/**
- * Garner's form of the Chinese remainder theorem: a value is d_0 + p_0·(d_1 + p_1·(…)) with |d_k| < p_k/2. A digit
- * times a residue is below 2^51, so three such products and a residue are exact.
- */
+/** The seconds that the image after that many adds to a lift of n values, with its share of reading them. */
+export const liftSeconds = (n: number, primes: number) => (n * (20 + primes / 2) + 4 * primes) * WORD_SECONDS;
+
+/** Garner's form of the Chinese remainder theorem: a value is d_0 + p_0·(d_1 + p_1·(…)) with |d_k| < p_k/2. */
 export class IntegerLift implements Lift {
   bits = 0;
   settled = false;
   private readonly primes: number[] = [];
-  private readonly digits: number[][] = [];
+  /** Row k holds the d_k. */
+  private readonly digits: number[] = [];
+  /** p_(2k)·p_(2k+1). */
+  private readonly radices: bigint[] = [];
 
   constructor(private readonly length: number) {}
 
   add(w: Workspace, at: number): boolean {
     const { primes, digits, length } = this;
     const p = w.size;
-    const codes = w.read(at, length) as number[];
-    if (primes.length > 0) {
-      spend(liftSeconds(length, primes.length + 1) - liftSeconds(length, primes.length));
-      requireRoom({ bytes: 12 * length * primes.length });
-      this.subtractKnown(w, codes);
+    spend(liftSeconds(length, primes.length));
+    requireRoom({ bytes: DIGIT_BYTES * digits.length });
+    if (primes.length > 0) this.subtractKnown(w, at);
+    const codes = w.read(at, length) as ArrayLike<number>;
+    let any = primes.length > 0 ? 0 : 1;
+    for (let i = 0; i < length; i++) {
+      any |= codes[i];
+      digits.push(codes[i] - (p & (((p >> 1) - codes[i]) >> 31)));
     }
-    this.settled = codes.every((code) => code === 0) && primes.length > 0;
-    for (let i = 0; i < length; i++) if (2 * codes[i] > p) codes[i] -= p;
-    digits.push(codes);
-    primes.push(p);
+    if (primes.push(p) % 2 === 0) this.radices.push(BigInt(p * primes[primes.length - 2]));
+    this.settled = any === 0;
     this.bits += Math.log2(p - 1);
     return true;
   }
 
   /** Turns residues into the next digits: (residue − known part)/(product of the primes so far). */
-  private subtractKnown(w: Workspace, codes: number[]): void {
+  private subtractKnown(w: Workspace, at: number): void {
     const { primes, digits, length } = this;
-    const p = w.size;
-    const sums = Float64Array.from(codes);
-    let radix = 1;
-    for (let k = 0; k < primes.length; k++) {
-      const row = digits[k];
-      if (k % 3 === 2) for (let i = 0; i < length; i++) sums[i] = reduce(sums[i] - radix * row[i], p);
-      else for (let i = 0; i < length; i++) sums[i] -= radix * row[i];
-      radix = reduce(radix * primes[k], p);
-    }
-    const cell = w.write([radix]);
-    w.invert(cell, cell);
-    const inverse = Number(w.read(cell, 1)[0]);
-    for (let i = 0; i < length; i++) codes[i] = reduce(reduce(sums[i], p) * inverse, p) | 0;
+    const radices = [1];
+    for (let k = 0; k < primes.length; k++) radices.push(reduce(radices[k] * primes[k], w.size));
+    const [known, weights] = [w.allocate(length), w.write(radices)];
+    w.combine(known, weights, primes.length, w.write(digits), length, length);
+    w.addMultiple(at, w.minusOne, known, length);
+    w.invert(known, weights + primes.length);
+    w.scale(at, known, at, length);
+    w.top = known;
   }
 
   /** Horner's rule, two digits at a time: they and their radix are below 2^52. */
-  value(i: number): bigint {
-    const { primes, digits } = this;
+  value(i: number): number | bigint {
+    const { primes, digits, length } = this;
     let k = primes.length - 1;
-    while (k >= 0 && digits[k][i] === 0) k--;
-    if (k < 0) return 0n;
-    let value = BigInt(k % 2 ? digits[k][i] * primes[--k] + digits[k][i] : digits[k][i]);
-    for (k -= 2; k >= 0; k -= 2) {
-      value = value * BigInt(primes[k] * primes[k + 1]) + BigInt(digits[k + 1][i] * primes[k] + digits[k][i]);
-    }
+    while (k > 0 && digits[k * length + i] === 0) k--;
+    const top = k % 2 ? this.pair(--k, i) : digits[k * length + i];
+    if (k === 0) return top;
+    let value = BigInt(top);
+    for (k -= 2; k >= 0; k -= 2) value = value * this.radices[k / 2] + BigInt(this.pair(k, i));
     return value;
+  }
+
+  private pair(k: number, i: number): number {
+    const { digits, length } = this;
+    return digits[k * length + i] + this.primes[k] * digits[(k + 1) * length + i];
   }
 }
 
@@ -83,24 +86,22 @@ export class IntegerLift implements Lift {
 export class FieldLift implements Lift {
   readonly bits = Infinity;
   readonly settled = true;
-  private codes: ArrayLike<number | bigint> = [];
+  private codes: Codes = [];
 
   constructor(
     private readonly length: number,
-    private readonly restrict?: (code: bigint) => bigint | undefined,
+    private readonly restrict?: (code: number | bigint) => number | undefined,
   ) {}
 
   add(w: Workspace, at: number): boolean {
-    const { restrict } = this;
     this.codes = w.read(at, this.length);
-    if (!restrict) return true;
-    const codes = Array.from(this.codes, (code) => (code ? restrict(BigInt(code)) : 0n));
-    this.codes = codes as bigint[];
+    if (!this.restrict) return true;
+    const codes = (this.codes as number[]).map(this.restrict);
+    this.codes = codes as number[];
     return !codes.includes(undefined);
   }
 
-  value(i: number): bigint {
-    const code = this.codes[i];
-    return code ? BigInt(code) : 0n;
+  value(i: number): number | bigint {
+    return this.codes[i];
   }
 }

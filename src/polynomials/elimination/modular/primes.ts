@@ -1,5 +1,5 @@
 import { refusal } from "../../../runtime/limits.js";
-import { DOUBLE_BOUND } from "./kernel-workspace.js";
+import { DOUBLE_BOUND } from "./kernels/kinds.js";
 
 /** Every prime of the multimodular methods has more than this many bits. */
 export const PRIME_BITS = 25;

@@ -4,16 +4,17 @@ import { LOGARITHM_BOUND } from "../../../rings/logarithms.js";
 import { productSeconds } from "../../../rings/price.js";
 import { PrimeField } from "../../../rings/prime-field.js";
 import { type FiniteField, isFiniteField, type Ring } from "../../../rings/ring.js";
-import { withArithmetic } from "../../../rings/words.js";
+import { fitsWords, reduce, wordField } from "../../../rings/words.js";
 import { Cache } from "../../../runtime/cache.js";
 import { WORD_SECONDS } from "../../../runtime/limits.js";
 import { hasKernels, withKernels } from "../../../runtime/wasm/support.js";
 import { extensionAbove, orderAbove } from "../../dense/extension.js";
 import { heightBits, residuesOf } from "../../sparse/content.js";
 import type { MultiPolynomial } from "../../sparse/multivariate.js";
-import { flatTerms } from "../terms.js";
-import { kernelSeconds, kernelWorkspace, WORD_BOUND } from "./kernel-workspace.js";
+import type { SmallField } from "./kernels/kernel-workspace.js";
+import { kernelKind, kernelWorkspace } from "./kernels/kinds.js";
 import { FieldLift, IntegerLift, type Lift } from "./lift.js";
+import { fitsLimbs, limbsOf, writeLimbs } from "./limbs.js";
 import { PlainWorkspace } from "./plain-workspace.js";
 import { primeAt } from "./primes.js";
 import { sizeOf, type Workspace } from "./workspace.js";
@@ -27,76 +28,42 @@ export interface Reductions {
   lift(length: number): Lift;
 }
 
-/** The least price of a product and a sum outside the kernels. */
-const PLAIN_SECONDS = 2 * WORD_SECONDS;
+/** Coefficients with at most this many bits are stored as themselves, and a workspace takes them so. */
+const WORD_BITS = 52;
+
+/** The price of a product and a sum outside the kernels. */
+const plainSeconds = (field: Ring<bigint>) => Math.max(2 * WORD_SECONDS, productSeconds(field));
 
 export function plainWorkspace(field: FiniteField): Workspace {
-  const seconds = Math.max(PLAIN_SECONDS, productSeconds(field));
-  return withArithmetic(
-    field,
-    (arithmetic, lift) => new PlainWorkspace(arithmetic, lift as never, sizeOf(field.order), seconds),
-  );
+  const [size, seconds] = [sizeOf(field.order), plainSeconds(field)];
+  if (!fitsWords(field)) return new PlainWorkspace(field, BigInt, size, seconds);
+  const words = wordField(field);
+  return new PlainWorkspace(words, (code) => reduce(Number(code), words.q), size, seconds);
 }
 
-function workspaceOver(field: FiniteField): Workspace {
-  const plain = () => plainWorkspace(field);
-  return field.degree === 1 && field.order < WORD_BOUND
-    ? withKernels(() => kernelWorkspace(field.order), plain)
-    : plain();
-}
-
-const LIMB_BITS = 24;
-/** Coefficients with this many bits are cut into limbs once, and each prime then takes one product of matrices. */
-const LIMB_RANGE = [54, 1024];
-
-/** Row k holds limb k of each coefficient in two's complement, and the last row its sign bit. */
-function limbsOf(coefficients: readonly bigint[], bits: number): Int32Array {
-  const n = coefficients.length;
-  const pairs = Math.ceil(bits / (2 * LIMB_BITS));
-  const limbs = new Int32Array((2 * pairs + 1) * n);
-  const shift = BigInt(2 * LIMB_BITS);
-  for (let i = 0; i < n; i++) {
-    let rest = coefficients[i];
-    for (let k = 0; k < 2 * pairs; k += 2, rest >>= shift) {
-      const pair = Number(BigInt.asUintN(2 * LIMB_BITS, rest));
-      limbs[k * n + i] = pair & (2 ** LIMB_BITS - 1);
-      limbs[(k + 1) * n + i] = pair / 2 ** LIMB_BITS;
-    }
-    if (rest < 0n) limbs[2 * pairs * n + i] = 1;
-  }
-  return limbs;
+function workspaceOver(small: SmallField, field: () => FiniteField): Workspace {
+  const kind = kernelKind(small);
+  const plain = () => plainWorkspace(field());
+  return kind ? withKernels(() => kernelWorkspace(kind, small), plain) : plain();
 }
 
 class PrimeReductions implements Reductions {
-  private limbs?: Map<MultiPolynomial, Int32Array>;
+  private limbs?: Map<MultiPolynomial, Float64Array>;
 
   constructor(private index: number) {}
 
   next(): Workspace {
     const p = primeAt(this.index++);
-    return withKernels(
-      () => kernelWorkspace(p),
-      () => plainWorkspace(new PrimeField(BigInt(p))),
-    );
+    return workspaceOver({ characteristic: p, degree: 1 }, () => new PrimeField(BigInt(p)));
   }
 
   coefficients(w: Workspace, p: MultiPolynomial): number {
-    let limbs = this.limbs?.get(p);
-    if (!limbs) {
-      const bits = heightBits(p);
-      if (bits < LIMB_RANGE[0] || bits > LIMB_RANGE[1]) return w.write(residuesOf(p, w.size));
-      limbs = limbsOf(flatTerms(p).coefficients, bits);
-      this.limbs ??= new Map();
-      this.limbs.set(p, limbs);
-    }
-    const n = p.termCount;
-    const count = limbs.length / n;
-    const [residues, weights] = [w.allocate(n), w.allocate(count)];
-    w.powers(weights, w.write([2 ** LIMB_BITS]), count);
-    w.scale(weights + count - 1, w.minusOne, weights + count - 1, 1);
-    w.combine(residues, weights, count, w.write(limbs), n, n);
-    w.top = weights;
-    return residues;
+    if (heightBits(p) <= WORD_BITS) return w.write(p.packed.values);
+    if (!fitsLimbs(p)) return w.write(residuesOf(p, w.size));
+    this.limbs ??= new Map();
+    const limbs = this.limbs.get(p) ?? limbsOf(p);
+    this.limbs.set(p, limbs);
+    return writeLimbs(w, limbs, p.termCount);
   }
 
   lift(length: number): Lift {
@@ -104,32 +71,40 @@ class PrimeReductions implements Reductions {
   }
 }
 
-function fieldReductions(field: FiniteField): Reductions {
-  return {
-    next: () => workspaceOver(field),
-    coefficients: (w, p) => w.write(flatTerms(p).coefficients),
-    lift: (length) => new FieldLift(length),
-  };
+class FieldReductions implements Reductions {
+  constructor(
+    private readonly field: FiniteField,
+    private readonly restrict?: (code: number | bigint) => number | undefined,
+    private readonly images?: readonly bigint[],
+  ) {}
+
+  next(): Workspace {
+    return workspaceOver(this.field, () => this.field);
+  }
+
+  coefficients(w: Workspace, p: MultiPolynomial): number {
+    const { images } = this;
+    if (images) return w.write(Array.from(p.packed.values, (code) => images[code]));
+    return w.write(this.field.order < 2 ** WORD_BITS ? p.packed.values : p.coefficients);
+  }
+
+  lift(length: number): Lift {
+    return new FieldLift(length, this.restrict);
+  }
 }
 
 /** An extension is needed only for a field with few elements, so a table of them all is cheap. */
 function extensionReductions(field: FiniteField, size: number): Reductions {
   const { larger, embed } = extensionAbove(field, size);
-  const { characteristic: p, order } = field;
-  if (field.degree === 1) {
-    return { ...fieldReductions(larger), lift: (length) => new FieldLift(length, (c) => (c < p ? c : undefined)) };
-  }
+  const p = Number(field.characteristic);
+  if (field.degree === 1) return new FieldReductions(larger, (code) => (code < p ? Number(code) : undefined));
   const images = [0n];
-  for (let unit = 1n; unit < order; unit *= p) {
-    const image = embed(unit);
+  for (let unit = 1; unit < field.order; unit *= p) {
+    const image = embed(BigInt(unit));
     for (let code = 0; images.length < unit * p; code++) images.push(larger.add(images[code], image));
   }
-  const codes = new Map(images.map((image, code) => [image, BigInt(code)]));
-  return {
-    next: () => workspaceOver(larger),
-    coefficients: (w, polynomial) => w.write(flatTerms(polynomial).coefficients.map((c) => images[Number(c)])),
-    lift: (length) => new FieldLift(length, (image) => codes.get(image)),
-  };
+  const codes = new Map(images.map((image, code) => [image, code]));
+  return new FieldReductions(larger, (image) => codes.get(BigInt(image)), images);
 }
 
 const extensions = new Cache<string, Reductions>(16);
@@ -137,14 +112,20 @@ const extensions = new Cache<string, Reductions>(16);
 /** Workspaces with more than `size` points. Over Z, the first `skipped` primes are left out. */
 export function reductionsOf(ring: Ring<bigint>, size: number, skipped = 0): Reductions {
   if (!isFiniteField(ring)) return new PrimeReductions(skipped);
-  if (ring.order > size) return fieldReductions(ring);
+  if (ring.order > size) return new FieldReductions(ring);
   return extensions.get(`${ring.id} ${orderAbove(ring, size)}`, () => extensionReductions(ring, size));
 }
 
 /** The `seconds` of those workspaces, without making one. */
 export function cellSeconds(ring: Ring<bigint>, size: number): number {
-  if (!isFiniteField(ring)) return hasKernels() ? kernelSeconds(primeAt(0)) : PLAIN_SECONDS;
+  const inKernel = (field: SmallField) => (hasKernels() ? kernelKind(field)?.seconds : undefined);
+  if (!isFiniteField(ring)) return inKernel({ characteristic: primeAt(0), degree: 1 }) ?? 2 * WORD_SECONDS;
+  const { characteristic } = ring;
   const order = orderAbove(ring, size);
-  if (order === ring.characteristic && order < WORD_BOUND && hasKernels()) return kernelSeconds(order);
-  return Math.max(PLAIN_SECONDS, productSeconds(order > LOGARITHM_BOUND && order > ring.order ? GF(order) : ring));
+  const degree =
+    order === ring.order ? ring.degree : Math.round(Math.log(Number(order)) / Math.log(Number(characteristic)));
+  return (
+    inKernel({ characteristic, degree }) ??
+    plainSeconds(order > ring.order && order > LOGARITHM_BOUND ? GF(order) : ring)
+  );
 }

@@ -1,3 +1,6 @@
+/** Elements of a field by their codes. */
+export type Codes = ArrayLike<number | bigint>;
+
 /**
  * Vectors over one finite field, in a stack of cells. Every argument but a length is the address of a cell, and [c]
  * below is the value in cell c. An operation runs from low addresses to high, so `to` may equal or precede its input.
@@ -15,9 +18,9 @@ export interface Workspace {
 
   /** n new cells that hold 0. */
   allocate(n: number): number;
-  /** New cells with these elements of the field, by their codes. */
-  write(codes: ArrayLike<number | bigint>): number;
-  read(at: number, n: number): ArrayLike<number | bigint>;
+  /** New cells with these elements. Mod a prime below 2^26 they are `number`s, and any integers below 2^52 in size. */
+  write(codes: Codes): number;
+  read(at: number, n: number): Codes;
   /** New cells with whole numbers below 2^31, for `gather` and `scatter`. The list must stay as it is. */
   indices(list: ArrayLike<number>): number;
   /** Gives distinct values to distinct codes below `size`, and 0 to the code 0 alone. */

@@ -2,7 +2,6 @@
 // coefficients of A and m of B, whose indices add up to m·n.
 import { bitLength } from "../../../rings/integer.js";
 import type { MultiPolynomial } from "../../sparse/multivariate.js";
-import { flatTerms } from "../terms.js";
 
 /** Two polynomials, and the index of a main variable that occurs in both. */
 export interface Pair<T = bigint> {
@@ -20,7 +19,7 @@ export function parametersOf<T>({ a, b, main }: Pair<T>): number[] {
 
 /** Each power of the main variable that occurs, with the total degree of its coefficient in some variables. */
 function profileOf<T>(p: MultiPolynomial<T>, main: number, variables: readonly number[]): [number, number][] {
-  const { exponents } = flatTerms(p);
+  const { exponents } = p;
   const degrees = new Map<number, number>();
   for (let at = 0; at < exponents.length; at += p.variables.length) {
     const degree = variables.reduce((sum, v) => sum + exponents[at + v], 0);
@@ -53,7 +52,7 @@ export function degreeBound<T>(pair: Pair<T>, variables: readonly number[]): num
 
 /** An upper bound on log2 of the 2-norm of the 1-norms of the coefficients in the main variable. */
 function rowBits(p: MultiPolynomial, main: number): number {
-  const { coefficients, exponents } = flatTerms(p);
+  const { coefficients, exponents } = p;
   const norms = new Map<number, bigint>();
   for (const [i, c] of coefficients.entries()) {
     const power = exponents[i * p.variables.length + main];

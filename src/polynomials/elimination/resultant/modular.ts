@@ -6,7 +6,7 @@ import type { Forecast } from "../../../runtime/limits.js";
 import type { MultiPolynomial } from "../../sparse/multivariate.js";
 import { Draws } from "../modular/draws.js";
 import { Grid, type RowMap } from "../modular/grid.js";
-import { liftSeconds } from "../modular/lift.js";
+import { DIGIT_BYTES, liftSeconds } from "../modular/lift.js";
 import { PRIME_BITS } from "../modular/primes.js";
 import { cellSeconds, reductionsOf } from "../modular/reductions.js";
 import { euclidProducts } from "../modular/workspace.js";
@@ -46,7 +46,10 @@ export class ModularResultant {
     const { grid, bits } = this;
     const primes = Math.max(1, Math.ceil(bits / (PRIME_BITS + 1)));
     const images = primes * grid.products * cellSeconds(this.pair.a.ring, this.points);
-    return { seconds: images + liftSeconds(grid.size, primes), bytes: grid.bytes + 16 * primes * grid.size };
+    return {
+      seconds: images + primes * liftSeconds(grid.size, primes / 2),
+      bytes: grid.bytes + DIGIT_BYTES * primes * grid.size,
+    };
   }
 
   run(): MultiPolynomial {

@@ -1,7 +1,7 @@
 // The frame of a kernel on cells: its parameters, its arithmetic and its loops.
-import type { Code } from "../../../runtime/wasm/encoding.js";
-import { i32, when, whileLoop } from "../../../runtime/wasm/instructions.js";
-import { func, type Local, type ValueType, type WasmFunction } from "../../../runtime/wasm/module.js";
+import type { Code } from "../../../../runtime/wasm/encoding.js";
+import { i32, when, whileLoop } from "../../../../runtime/wasm/instructions.js";
+import { func, type Local, type ValueType, type WasmFunction } from "../../../../runtime/wasm/module.js";
 import type { CellArithmetic, Cells } from "./cells.js";
 
 /** Reads and writes the current cells of vectors. The offset of a load is in cells. */

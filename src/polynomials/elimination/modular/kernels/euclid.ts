@@ -1,7 +1,7 @@
 // The inverse and Euclid's algorithm of `Workspace`, which has their definitions. Degrees are in bytes here.
-import type { Code } from "../../../runtime/wasm/encoding.js";
-import { block, branchIf, i32, i64, when, whileLoop } from "../../../runtime/wasm/instructions.js";
-import type { Local, WasmFunction } from "../../../runtime/wasm/module.js";
+import type { Code } from "../../../../runtime/wasm/encoding.js";
+import { block, branchIf, i32, i64, when, whileLoop } from "../../../../runtime/wasm/instructions.js";
+import type { Local, WasmFunction } from "../../../../runtime/wasm/module.js";
 import { type Cells, header, type Product } from "./cells.js";
 import { advance, CELL, type Emitter, kernel, repeat } from "./emitter.js";
 

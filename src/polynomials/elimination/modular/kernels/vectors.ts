@@ -1,7 +1,7 @@
 // The operations of `Workspace` on vectors, which has their definitions.
-import type { Code } from "../../../runtime/wasm/encoding.js";
-import { i32, whileLoop } from "../../../runtime/wasm/instructions.js";
-import type { Local, WasmFunction } from "../../../runtime/wasm/module.js";
+import type { Code } from "../../../../runtime/wasm/encoding.js";
+import { i32, whileLoop } from "../../../../runtime/wasm/instructions.js";
+import type { Local, WasmFunction } from "../../../../runtime/wasm/module.js";
 import { type Cells, header, type Product } from "./cells.js";
 import { advance, CELL, type Emitter, kernel, repeat } from "./emitter.js";
 
