@@ -4,7 +4,7 @@ import type { MultiPolynomial } from "../../sparse/multivariate.js";
 import { normalized, requireGcdRing } from "../coefficients.js";
 import { type AnyPolynomial, operandsOf } from "../operands.js";
 import { toDense } from "../terms.js";
-import { cofactorsOf } from "./cofactors.js";
+import { gcdOf } from "./cofactors.js";
 
 const WORK = { name: "This gcd", remedy: "Lower the degrees, or put in values for some variables." };
 
@@ -13,7 +13,7 @@ export function gcdOfAll<T>(polynomials: readonly MultiPolynomial<T>[], force?: 
   const ring = polynomials[0].parent;
   requireGcdRing(ring.base);
   const [first = ring.zero, ...rest] = polynomials.filter((p) => !p.isZero()).sort((a, b) => a.termCount - b.termCount);
-  return metered({ ...WORK, force }, () => normalized(rest.reduce((g, p) => cofactorsOf(g, p)[0], first)));
+  return metered({ ...WORK, force }, () => normalized(rest.reduce((g, p) => gcdOf(g, p), first)));
 }
 
 /**

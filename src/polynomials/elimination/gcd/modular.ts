@@ -1,18 +1,18 @@
 // The choice of a modular method, and the way from its result to the gcd.
 import { requireAtMost } from "../../../runtime/limits.js";
 import { MAX_DEGREE } from "../../dense/univariate.js";
+import { divideByScalar } from "../../sparse/content.js";
 import type { MultiPolynomial } from "../../sparse/multivariate.js";
 import { Draws } from "../modular/draws.js";
 import { reductionsOf } from "../modular/reductions.js";
 import { leadingIn } from "../terms.js";
-import { denseGcd, gcdGrid, type ScaledCofactors } from "./dense.js";
+import { denseGcd, gcdGrid } from "./dense.js";
 import { degreeBounds, type GcdProblem } from "./images.js";
 import { sparseGcd } from "./sparse.js";
-
-export type Cofactors<T = bigint> = readonly [gcd: MultiPolynomial<T>, a: MultiPolynomial<T>, b: MultiPolynomial<T>];
+import { type Split, splitOf } from "./split.js";
 
 /** Solves the smaller problems on the way, whose polynomials share fewer variables. */
-type Recursion = (a: MultiPolynomial, b: MultiPolynomial) => Cofactors;
+type Recursion = (a: MultiPolynomial, b: MultiPolynomial) => Split;
 
 export type GcdMethod = "dense" | "sparse";
 
@@ -35,41 +35,51 @@ function chooseMain(a: MultiPolynomial, b: MultiPolynomial, bounds: readonly num
   return costs.indexOf(Math.min(...costs));
 }
 
-/** lc(G) is the gcd of γ and the two scaled cofactors, since A/G and B/G are coprime. */
-function fromScaled(gamma: MultiPolynomial, [h, left, right]: ScaledCofactors, recurse: Recursion): Cofactors {
-  const [common, first, a] = recurse(gamma, left);
-  const [, second, b] = recurse(common, right);
-  const excess = first.mul(second);
-  return excess.equals(h.parent.one) ? [h, a, b] : [h.divide(excess), a.mul(second), b];
+/** lc(G) is the gcd of γ, A* and B*, since A/G and B/G are coprime. For a constant γ, G is the primitive part of H. */
+function fromScaled(gamma: MultiPolynomial, scaled: Split, recurse: Recursion): Split {
+  if (gamma.isConstant()) {
+    const content = recurse(gamma, scaled.gcd);
+    const lead = content.left().coefficient(0);
+    return {
+      gcd: content.right(),
+      left: () => divideByScalar(scaled.left(), lead),
+      right: () => divideByScalar(scaled.right(), lead),
+    };
+  }
+  const first = recurse(gamma, scaled.left());
+  const second = recurse(first.gcd, scaled.right());
+  const rest = second.left();
+  return { gcd: scaled.gcd.divide(first.left().mul(rest)), left: () => first.right().mul(rest), right: second.right };
 }
 
 /**
  * If the primitive part of a candidate divides A and B, it is that of G, since its degree is the bound. The content of
  * G then divides that of the candidate, whose leading coefficient is γ.
  */
-function fromCandidate(problem: GcdProblem, h: MultiPolynomial, recurse: Recursion): Cofactors | undefined {
+function fromCandidate(problem: GcdProblem, h: MultiPolynomial, recurse: Recursion): Split | undefined {
   const { a, b, gamma, main, bounds } = problem;
   if (h.degrees()[main] !== bounds[main] || !leadingIn(h, main).equals(gamma)) return undefined;
-  const [content, , primitive] = recurse(gamma, h);
+  const content = recurse(gamma, h);
+  const primitive = content.right();
   const left = a.tryDivide(primitive);
   const right = left && b.tryDivide(primitive);
   if (!left || !right) return undefined;
-  const [common, , first] = recurse(content, left);
-  const [shared, rest, second] = recurse(common, right);
-  return [primitive.mul(shared), first.mul(rest), second];
+  const first = recurse(content.gcd, left);
+  const second = recurse(first.gcd, right);
+  return { gcd: primitive.mul(second.gcd), left: () => first.right().mul(second.left()), right: second.right };
 }
 
 /** The cofactors when one polynomial has the degrees of the bounds, and divides the other. */
-function byDivision(a: MultiPolynomial, b: MultiPolynomial, bounds: readonly number[]): Cofactors | undefined {
+function byDivision(a: MultiPolynomial, b: MultiPolynomial, bounds: readonly number[]): Split | undefined {
   const reaches = (p: MultiPolynomial) => p.degrees().every((degree, v) => degree === bounds[v]);
   const left = reaches(b) && a.tryDivide(b);
-  if (left) return [b, left, a.parent.one];
+  if (left) return splitOf(b, left, a.parent.one);
   const right = reaches(a) && b.tryDivide(a);
-  return right ? [a, a.parent.one, right] : undefined;
+  return right ? splitOf(a, a.parent.one, right) : undefined;
 }
 
 /** A gcd of primitive polynomials over Z or F_q, with its cofactors. Bad luck costs a new attempt in a larger field. */
-export function modularGcd(a: MultiPolynomial, b: MultiPolynomial, recurse: Recursion, method?: GcdMethod): Cofactors {
+export function modularGcd(a: MultiPolynomial, b: MultiPolynomial, recurse: Recursion, method?: GcdMethod): Split {
   const degree = Math.max(...a.degrees(), ...b.degrees());
   requireAtMost("The degree in a gcd", degree, MAX_DEGREE);
   const terms = a.termCount + b.termCount;
@@ -81,11 +91,11 @@ export function modularGcd(a: MultiPolynomial, b: MultiPolynomial, recurse: Recu
     const reductions = withPoints(32);
     // In one variable the first image tells the degree as soon as a probe would.
     const bounds = isUnivariate ? shared : degreeBounds(a, b, reductions, draws);
-    if (bounds.every((bound) => bound === 0)) return [a.parent.one, a, b];
+    if (bounds.every((bound) => bound === 0)) return splitOf(a.parent.one, a, b);
     const divided = !isUnivariate && byDivision(a, b, bounds);
     if (divided) return divided;
     const main = chooseMain(a, b, bounds);
-    const [gamma] = recurse(leadingIn(a, main), leadingIn(b, main));
+    const gamma = recurse(leadingIn(a, main), leadingIn(b, main)).gcd;
     const problem = { a, b, main, gamma, bounds, least: isUnivariate ? 0 : bounds[main] };
     const grid = gcdGrid(problem);
     const isDense = grid.size < SMALL_GRID + CELLS_PER_TERM * terms;

@@ -1,9 +1,10 @@
 // Dense evaluation and interpolation, one parameter after another, as in the algorithms of Collins and Brown.
 import { spend } from "../../../runtime/meter.js";
-import type { MultiPolynomial, PolynomialRing } from "../../sparse/multivariate.js";
-import { writeTerms } from "../terms.js";
+import type { MultiPolynomial } from "../../sparse/multivariate.js";
+
 import type { Draws } from "./draws.js";
 import type { Lift } from "./lift.js";
+import { LiftedBox } from "./lifted-box.js";
 import { interpolationProducts, Nodes } from "./nodes.js";
 import type { Reductions } from "./reductions.js";
 import type { Workspace } from "./workspace.js";
@@ -139,30 +140,14 @@ export class Grid {
   }
 
   /** The polynomial whose coefficients in the main variable are `length` cells of each row of values, from `offset` on. */
-  polynomial(ring: PolynomialRing, lift: Lift, offset: number, length: number): MultiPolynomial {
-    const width = ring.variables.length;
-    const [lengths, strides] = [new Array<number>(width).fill(1), new Array<number>(width).fill(1)];
+  part(lift: Lift, offset: number, length: number): LiftedBox {
+    const ring = this.inputs[0].parent;
+    const [lengths, strides] = [ring.variables.map(() => 1), ring.variables.map(() => 1)];
     lengths[this.main] = length;
-    for (const [k, { variable, points }] of this.axes.entries()) {
-      lengths[variable] = points;
-      strides[variable] = this.valueSizes[k + 1];
+    for (let k = 0; k < this.axes.length; k++) {
+      lengths[this.axes[k].variable] = this.axes[k].points;
+      strides[this.axes[k].variable] = this.valueSizes[k + 1];
     }
-    const row = lengths.map((n) => n - 1);
-    const count = lengths.reduce((product, n) => product * n);
-    return writeTerms(ring, count, Math.max(...row), (add) => {
-      // An odometer that counts down, which is the order of the terms.
-      for (let at = row.reduce((sum, e, v) => sum + e * strides[v], offset); ; ) {
-        let v = width - 1;
-        const c = lift.value(at);
-        if (c) add(c, row);
-        for (; v >= 0 && row[v] === 0; v--) {
-          row[v] = lengths[v] - 1;
-          at += row[v] * strides[v];
-        }
-        if (v < 0) break;
-        row[v]--;
-        at -= strides[v];
-      }
-    });
+    return new LiftedBox(ring, lift, offset, lengths, strides);
   }
 }

@@ -1,6 +1,7 @@
 import { reduce } from "../../../rings/words.js";
 import { WORD_SECONDS } from "../../../runtime/limits.js";
 import { requireRoom, spend } from "../../../runtime/meter.js";
+import { PRIME_BITS } from "./primes.js";
 import type { Codes, Workspace } from "./workspace.js";
 
 /** A vector over Z or F_q, as far as its images tell. */
@@ -13,6 +14,8 @@ export interface Lift {
   add(w: Workspace, at: number): boolean;
   /** Over Z, the solution of the congruences that is under half their modulus in size. A `number` is below 2^53. */
   value(i: number): number | bigint;
+  /** 0 if the value is 0, and otherwise a positive bound on its bits over Z. */
+  bitsOf(i: number): number;
 }
 
 /** A digit in its growing list, in a workspace and in the result. */
@@ -76,6 +79,13 @@ export class IntegerLift implements Lift {
     return value;
   }
 
+  bitsOf(i: number): number {
+    const { digits, length } = this;
+    let k = this.primes.length - 1;
+    while (k > 0 && digits[k * length + i] === 0) k--;
+    return k * (PRIME_BITS + 1) + 32 - Math.clz32(Math.abs(digits[k * length + i]));
+  }
+
   private pair(k: number, i: number): number {
     const { digits, length } = this;
     return digits[k * length + i] + this.primes[k] * digits[(k + 1) * length + i];
@@ -103,5 +113,9 @@ export class FieldLift implements Lift {
 
   value(i: number): number | bigint {
     return this.codes[i];
+  }
+
+  bitsOf(i: number): number {
+    return this.codes[i] ? 1 : 0;
   }
 }

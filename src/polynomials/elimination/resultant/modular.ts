@@ -60,6 +60,6 @@ export class ModularResultant {
       const { w, values } = grid.interpolate(reductions, draws);
       if (!lift.add(w, values)) throw new CheckError("A resultant left its field, so there is none. Please report it.");
     } while (lift.bits < this.bits);
-    return grid.polynomial(pair.a.parent, lift, 0, 1);
+    return grid.part(lift, 0, 1).polynomial();
   }
 }

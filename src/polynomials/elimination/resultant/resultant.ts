@@ -4,7 +4,7 @@ import { metered, requireRoom, withinSeconds } from "../../../runtime/meter.js";
 import type { Polynomial } from "../../dense/univariate.js";
 import type { MultiPolynomial } from "../../sparse/multivariate.js";
 import { hasImages, integral, rescaled } from "../coefficients.js";
-import { cofactorsOf, stridesOf } from "../gcd/cofactors.js";
+import { gcdOf, stridesOf } from "../gcd/cofactors.js";
 import {
   type AnyPolynomial,
   degreeAt,
@@ -43,7 +43,7 @@ function raced(pair: Pair, name: string, force?: boolean): MultiPolynomial {
   const isDense = terms >= DENSE_PART * modular.grid.size;
   const forecast = () => (isDense ? price : symbolicForecast(terms, modular.bits));
   return metered({ ...work, forecast }, () => {
-    if (terms > MANY_TERMS && cofactorsOf(pair.a, pair.b)[0].degrees()[pair.main] > 0) return pair.a.parent.zero;
+    if (terms > MANY_TERMS && gcdOf(pair.a, pair.b).degrees()[pair.main] > 0) return pair.a.parent.zero;
     const budget = isAffordable(work, { ...price, seconds: 0 })
       ? price.seconds * (isDense ? DENSE_TRIAL : 1)
       : Infinity;

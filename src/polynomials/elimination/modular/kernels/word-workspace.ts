@@ -5,8 +5,9 @@ import { KernelWorkspace, type SmallField } from "./kernel-workspace.js";
 
 export class MontgomeryWorkspace extends KernelWorkspace {
   private readonly header = new BigUint64Array(HEADER.length);
+
   open({ characteristic }: SmallField): void {
-    const [{ header }, p] = [this, BigInt(characteristic)];
+    const [header, p] = [this.header, BigInt(characteristic)];
     if (header[HEADER.p] !== p) {
       const radix = 1n << BigInt(this.cells.radixBits as number);
       header[HEADER.p] = p;
