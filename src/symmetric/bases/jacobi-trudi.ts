@@ -33,21 +33,22 @@ export function schurToComplete(greatest = Infinity): (f: ReadonlySum) => Sum {
 
 /** Adds ±s_λ for each λ of at most `rows` rows in whose expansion h_k multiplies a shape of `source`. */
 function addLastColumns(target: Sum, source: ReadonlySum, k: number, rows: number): void {
-  for (const [key, c] of source) {
+  source.forEach((c, key) => {
     const parts = partsOf(key);
     const longest = Math.min(rows, key.length + k);
+    // The rows under the new one have each gained a box.
+    const raised = keyOf(parts.map((part) => part + 1)) + "\x01".repeat(Math.max(0, longest - key.length));
+    const signs = [c, -c];
     spendSteps(1 + longest / 16);
     for (let length = key.length + 1, i = 0; length <= longest; length++) {
       parts.push(0);
       const bead = k - length + 1;
       while (parts[i] - i >= bead) i++;
       if (i > 0 && parts[i - 1] < bead + i) continue;
-      const shape = parts.slice();
-      for (let j = length - 1; j > i; j--) shape[j] = parts[j - 1] + 1;
-      shape[i] = bead + i;
-      addTerm(target, keyOf(shape), (length - 1 - i) % 2 ? -c : c);
+      const shape = key.slice(0, i) + String.fromCharCode(bead + i) + raised.slice(i, length - 1);
+      addTerm(target, shape, signs[(length - 1 - i) % 2]);
     }
-  }
+  });
 }
 
 export function monomialToSchur(f: ReadonlySum, rows: number): Sum {

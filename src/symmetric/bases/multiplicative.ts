@@ -1,11 +1,11 @@
-import { centralizer, factorial, partitions, symmetries } from "../partitions/partitions.js";
+import { factorial, productOf } from "../partitions/partitions.js";
 import { spendSteps } from "../partitions/price.js";
 import {
   addFreeProduct,
   addTerm,
   degreeOf,
   divideEach,
-  keyOf,
+  type Key,
   mapCoefficients,
   type Quotient,
   type ReadonlySum,
@@ -23,32 +23,58 @@ const signed = (c: bigint, exponent: number) => (exponent % 2 ? -c : c);
 export const flipPowers = (f: ReadonlySum): Sum =>
   mapCoefficients(f, (c, key) => signed(c, degreeOf(key) - key.length));
 
-/** Puts Σ_(λ ⊢ k) coefficient(λ, k)·b_λ in for the k-th generator, over the λ with no part above `columns`. */
-function substitute(f: ReadonlySum, coefficient: (parts: number[], k: number) => bigint, columns = Infinity): Sum {
-  const image = remembered((k: number) => {
-    const sum: Sum = new Map();
-    for (const parts of partitions(k, { columns: Math.min(k, columns) })) {
-      spendSteps(6 + k / 4 + k ** 2 / 2048);
-      addTerm(sum, keyOf(parts), coefficient(parts, k));
+/**
+ * How the coefficient of b_λ changes when λ gains a part that then occurs `repeats` times, and has `length` parts and
+ * lacks `left` boxes before that. Each is an exact division.
+ */
+type Growth = (c: bigint, part: number, repeats: number, length: number, left: number) => bigint;
+
+/** k!·h_k counts the permutations of each cycle type: the new cycle is chosen from the points that are left. */
+const cycles: Growth = (c, part, repeats, _, left) => (c * falling(left, part)) / BigInt(part * repeats);
+
+/** e_k in h, and h_k in e, count the orders of the parts, with the sign (−1)^(k − length). */
+const orders: Growth = (c, part, repeats, length) => (c * BigInt(part % 2 ? length + 1 : -length - 1)) / BigInt(repeats);
+
+const falling = (n: number, k: number) => (k === 1 ? BigInt(n) : productOf(Array.from({ length: k }, (_, i) => n - i)));
+
+/** The sum over the partitions of k with no part above `columns`. */
+function generator(k: number, columns: number, grow: Growth): Sum {
+  const sum: Sum = new Map();
+  const extend = (prefix: Key, c: bigint, left: number, most: number): void => {
+    for (let part = Math.min(most, left); part > 0; part--) {
+      const letter = String.fromCharCode(part);
+      let [key, value, rest] = [prefix, c, left];
+      for (let repeats = 1; rest >= part; repeats++) {
+        value = grow(value, part, repeats, key.length, rest);
+        key += letter;
+        rest -= part;
+        if (rest === 0) addTerm(sum, key, value);
+        else if (part > 1) extend(key, value, rest, part - 1);
+      }
+      spendSteps((left / part) * (0.5 + k / 256));
     }
-    return sum;
-  });
-  return horner(f, (target, source, k) => addFreeProduct(target, source, image(k)));
+  };
+  extend("", 1n, k, columns);
+  return sum;
+}
+
+/** Puts a sum in for each generator. */
+function substitute(f: ReadonlySum, image: (k: number) => ReadonlySum): Sum {
+  const imageOf = remembered(image);
+  return horner(f, (target, source, k) => addFreeProduct(target, source, imageOf(k)));
 }
 
 /** Among h, e and p by the closed formulas for one generator. In e, the parts above `rows` are dropped. */
 export function changeFreeBasis(f: ReadonlySum, from: FreeBasis, to: FreeBasis, rows: number): Quotient {
-  const factorials = remembered(factorial);
   if (to === "p") {
-    // k!·h_k counts the permutations of each cycle type.
+    const factorials = remembered(factorial);
     const { sum, denominator } = divideEach(f, (parts) => parts.reduce((product, k) => product * factorials(k), 1n));
-    const powers = substitute(sum, (parts, k) => factorials(k) / centralizer(parts));
+    const powers = substitute(sum, (k) => generator(k, k, cycles));
     return { sum: from === "e" ? flipPowers(powers) : powers, denominator };
   }
-  const coefficient = (parts: number[], k: number) =>
-    from === "p"
-      ? signed((BigInt(k) * factorials(parts.length - 1)) / symmetries(parts), parts.length - 1)
-      : signed(factorials(parts.length) / symmetries(parts), k - parts.length);
-  const source = from === "p" && to === "e" ? flipPowers(f) : f;
-  return { sum: substitute(source, coefficient, to === "e" ? rows : Infinity), denominator: 1n };
+  const exchanged = (k: number) => generator(k, to === "e" ? rows : k, orders);
+  // Girard and Waring: p_k in e is h_k in e with each term times k / length.
+  const power = (k: number) => mapCoefficients(exchanged(k), (c, key) => (c * BigInt(k)) / BigInt(key.length));
+  const sum = from === "p" ? substitute(to === "h" ? flipPowers(f) : f, power) : substitute(f, exchanged);
+  return { sum, denominator: 1n };
 }

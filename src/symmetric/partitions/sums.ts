@@ -65,14 +65,17 @@ export function runsOf(key: Key): { part: number; count: number }[] {
 /** The parts of both. */
 export function union(a: Key, b: Key): Key {
   if (!a || !b) return a || b;
-  const parts: number[] = [];
-  let [i, j] = [0, 0];
-  while (i < a.length && j < b.length) {
-    parts.push(a.charCodeAt(i) >= b.charCodeAt(j) ? a.charCodeAt(i++) : b.charCodeAt(j++));
+  if (a.length < b.length) return union(b, a);
+  let merged = "";
+  let from = 0;
+  for (let i = 0, j = 0; j < b.length; j++) {
+    const part = b.charCodeAt(j);
+    while (i < a.length && a.charCodeAt(i) >= part) i++;
+    if (i === a.length) return merged + a.slice(from) + b.slice(j);
+    merged += a.slice(from, i) + b[j];
+    from = i;
   }
-  while (i < a.length) parts.push(a.charCodeAt(i++));
-  while (j < b.length) parts.push(b.charCodeAt(j++));
-  return keyOf(parts);
+  return merged + a.slice(from);
 }
 
 export const withoutPart = (key: Key, i: number): Key => key.slice(0, i) + key.slice(i + 1);
@@ -111,10 +114,10 @@ export function addMultiple(sum: Sum, other: ReadonlySum, factor = 1n): Sum {
 /** New coefficients; a term whose new coefficient is 0 is dropped. */
 export function mapCoefficients(sum: ReadonlySum, image: (c: bigint, key: Key) => bigint): Sum {
   const result: Sum = new Map();
-  for (const [key, c] of sum) {
+  sum.forEach((c, key) => {
     const value = image(c, key);
     if (value !== 0n) result.set(key, value);
-  }
+  });
   return result;
 }
 
@@ -153,7 +156,14 @@ export function sortedKeys(sum: ReadonlyMap<Key, unknown>): Key[] {
 
 /** The product in a basis where b_λ·b_μ = b_(λ∪μ), added to `target`. */
 export function addFreeProduct(target: Sum, a: ReadonlySum, b: ReadonlySum): Sum {
-  for (const [left, c] of a) for (const [right, d] of b) addTerm(target, union(left, right), c * d);
+  const [short, long] = a.size < b.size ? [a, b] : [b, a];
+  const steps = long.size + total(long, lengthOf) / 16;
+  short.forEach((c, left) => {
+    spendSteps(steps + (long.size * left.length) / 16);
+    long.forEach((d, right) => {
+      put(target, union(left, right), c * d);
+    });
+  });
   return target;
 }
 
