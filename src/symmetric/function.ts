@@ -6,6 +6,7 @@ import type { Alphabet } from "./alphabets/alphabet.js";
 import { evaluate } from "./alphabets/evaluate.js";
 import { convert } from "./bases/bases.js";
 import { type Basis, type Expansion, expansion, rationalOf, requireBasis, WITH_PARAMETERS } from "./bases/expansion.js";
+import { mapTerms } from "./partitions/packed.js";
 import {
   descending,
   indexText,
@@ -14,7 +15,7 @@ import {
   straighten,
   toPartition,
 } from "./partitions/partitions.js";
-import { degreeOf, greatest, type Key, keyOf, partsOf, type Sum, single, sortedKeys } from "./partitions/sums.js";
+import { degreeOf, greatest, type Key, keyOf, type Sum, single } from "./partitions/sums.js";
 import { multiply, power, scale, sumOf } from "./products/arithmetic.js";
 import { inner, innerPlethysm, kronecker, omega, plethysm, skew } from "./products/operations.js";
 
@@ -104,7 +105,7 @@ export class SymmetricFunction {
    */
   terms(): [coefficient: Fraction, partition: number[]][] {
     const { sum, denominator } = this.expansion;
-    return sortedKeys(sum).map((key) => [new Fraction(sum.get(key) as bigint, denominator), partsOf(key)]);
+    return mapTerms(sum, (c, partition) => [new Fraction(BigInt(c), denominator), partition]);
   }
 
   /**
@@ -262,8 +263,9 @@ export class SymmetricFunction {
    */
   toJSON(): { basis: Basis; terms: [coefficient: string, partition: number[]][] } {
     const { sum, denominator } = this.expansion;
-    const text = (c: bigint) => (denominator === 1n ? `${c}` : new Fraction(c, denominator).toFraction());
-    return { basis: this.basis, terms: sortedKeys(sum).map((key) => [text(sum.get(key) as bigint), partsOf(key)]) };
+    const text = (c: number | bigint) =>
+      denominator === 1n ? `${c}` : new Fraction(BigInt(c), denominator).toFraction();
+    return { basis: this.basis, terms: mapTerms(sum, (c, partition) => [text(c), partition]) };
   }
 
   /**

@@ -33,7 +33,8 @@ type Growth = (c: bigint, part: number, repeats: number, length: number, left: n
 const cycles: Growth = (c, part, repeats, _, left) => (c * falling(left, part)) / BigInt(part * repeats);
 
 /** e_k in h, and h_k in e, count the orders of the parts, with the sign (−1)^(k − length). */
-const orders: Growth = (c, part, repeats, length) => (c * BigInt(part % 2 ? length + 1 : -length - 1)) / BigInt(repeats);
+const orders: Growth = (c, part, repeats, length) =>
+  (c * BigInt(part % 2 ? length + 1 : -length - 1)) / BigInt(repeats);
 
 const falling = (n: number, k: number) => (k === 1 ? BigInt(n) : productOf(Array.from({ length: k }, (_, i) => n - i)));
 

@@ -30,7 +30,7 @@ import { pairings } from "./schemes.js";
 import { removeRimHooks, removeStrips } from "./strips.js";
 
 /** A sum in h or p as Schur functions within a limit, or as their conjugates. */
-function wordsToSchur(words: ReadonlySum, from: "h" | "p", limit: Limit, conjugate: boolean): Sum {
+function wordsToSchur(words: ReadonlySum, from: "h" | "p", limit: Limit, conjugate: boolean): ReadonlySum {
   const degree = greatest(words, degreeOf);
   const bound: Bound = limited(hookBound(degree, from === "h" ? greatest(words, lengthOf) : degree), limit);
   const generators = (from === "h" ? completeGenerators : powerGenerators)(bound);

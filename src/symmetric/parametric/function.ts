@@ -92,7 +92,7 @@ export class ParametricFunction {
   static from(f: ParametricFunction | SymmetricFunction | Expansion): ParametricFunction {
     if (f instanceof ParametricFunction) return f;
     const given = f instanceof SymmetricFunction ? f.expansion : f;
-    if (!(given?.sum instanceof Map)) {
+    if (typeof given?.sum?.size !== "number") {
       throw new InputError(
         `Expected a symmetric function, such as ParametricSym.s([2, 1]), but got ${excerpt(String(f))}.`,
       );

@@ -183,6 +183,7 @@ export function divideEach(sum: ReadonlySum, divisorOf: (parts: number[]) => big
 }
 
 export function lowestTerms({ sum, denominator }: Quotient): Quotient {
+  if (denominator === 1n) return { sum, denominator };
   let common = denominator;
   for (const c of sum.values()) {
     if (common === 1n) break;

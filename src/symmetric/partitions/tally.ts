@@ -2,8 +2,8 @@ import { WORD_SECONDS } from "../../runtime/limits.js";
 import { requireRoom, spend } from "../../runtime/meter.js";
 import { type Bound, keyFits } from "./bounds.js";
 import { type Count, plus, times, toCount } from "./counts.js";
-import type { ReadonlySum, Sum } from "./sums.js";
-import { toSum } from "./unpack.js";
+import { type PackedTerms, packedSum } from "./packed.js";
+import type { ReadonlySum } from "./sums.js";
 
 /** Finding a tuple in a tally and adding to its weight. */
 export const tallySeconds = (rows: number): number => (8 + rows / 2) * WORD_SECONDS;
@@ -14,9 +14,9 @@ export function multiplier(row: number): number {
   return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) | 1;
 }
 
-export function hashOf(tuple: Int32Array): number {
+export function hashOf(parts: Int32Array, from = 0, rows = parts.length): number {
   let hash = 0;
-  for (let row = 0; row < tuple.length; row++) hash = (hash + Math.imul(tuple[row], multiplier(row))) | 0;
+  for (let row = 0; row < rows; row++) hash = (hash + Math.imul(parts[from + row], multiplier(row))) | 0;
   return hash;
 }
 
@@ -26,7 +26,7 @@ const NONE = new Int32Array(0);
  * An integer combination of shapes, as the inner loops want it: tuples of one length, numbered from 0, without an
  * object for each. Weights may be 0.
  */
-export class Tally {
+export class Tally implements PackedTerms {
   count = 0;
   readonly weights: Count[] = [];
   /** Row r of tuple i is at i·rows + r. */
@@ -40,7 +40,7 @@ export class Tally {
     readonly rows: number,
     expected = 3,
   ) {
-    this.expect(expected);
+    this.reserve(2 << (31 - Math.clz32(expected | 1)));
   }
 
   /** The terms of a sum that fit in a bound, in tuples of its length. */
@@ -55,31 +55,12 @@ export class Tally {
     return tally;
   }
 
+  static from(terms: PackedTerms): Tally {
+    return terms instanceof Tally ? terms : new Tally(terms.rows, terms.weights.length).addMultiple(terms, 1);
+  }
+
   get bytes(): number {
     return this.hashes.length * (4 * this.rows + 24);
-  }
-
-  /** Makes room for so many tuples in all. */
-  expect(count: number): void {
-    if (count >= this.hashes.length) this.reserve(2 << (31 - Math.clz32(count | 1)));
-  }
-
-  /** The shape that every tuple contains, the one that contains them all, and their greatest size. */
-  span(): { low: number[]; high: number[]; degree: number } {
-    const { rows, parts } = this;
-    const low = Array.from(parts.subarray(0, rows));
-    const high = low.slice();
-    let degree = 0;
-    for (let id = 0, at = 0; id < this.count; id++) {
-      let size = 0;
-      for (let r = 0; r < rows; r++, at++) {
-        low[r] = Math.min(low[r], parts[at]);
-        high[r] = Math.max(high[r], parts[at]);
-        size += parts[at];
-      }
-      degree = Math.max(degree, size);
-    }
-    return { low, high: high.filter((part) => part > 0), degree };
   }
 
   /** New weights, without the tuples whose weight was 0. */
@@ -101,12 +82,13 @@ export class Tally {
     this.weights[id] = plus(this.weights[id], weight);
   }
 
-  addMultiple(other: Tally, factor: Count): this {
-    const { weights } = this;
-    spend(other.count * tallySeconds(this.rows));
-    for (let i = 0; i < other.count; i++) {
+  addMultiple(other: PackedTerms, factor: Count): this {
+    const { weights, rows } = this;
+    const hashes = other instanceof Tally ? other.hashes : undefined;
+    spend(other.weights.length * tallySeconds(rows));
+    for (let i = 0; i < other.weights.length; i++) {
       if (other.weights[i] === 0) continue;
-      const id = this.find(other.parts, i * this.rows, other.hashes[i]);
+      const id = this.find(other.parts, i * rows, hashes ? hashes[i] : hashOf(other.parts, i * rows, rows));
       weights[id] = plus(weights[id], times(other.weights[i], factor));
     }
     return this;
@@ -143,9 +125,9 @@ export class Tally {
     return id;
   }
 
-  /** The sum of the tuples, which are partitions, or of their conjugates. */
-  toSum(conjugate = false): Sum {
-    return toSum(this, conjugate);
+  /** The sum of the tuples, which are partitions, or of their conjugates. The tally must not change afterwards. */
+  toSum(conjugate = false): ReadonlySum {
+    return packedSum(this, conjugate);
   }
 
   private slotOf(hash: number): number {

@@ -4,27 +4,33 @@ import { requireRoom, spend } from "../../runtime/meter.js";
 import { hasKernels, withKernels } from "../../runtime/wasm/support.js";
 import { type Bound, meet, productBound } from "../partitions/bounds.js";
 import { intervalCounts } from "../partitions/census.js";
+import { measureRows, type PackedTerms } from "../partitions/packed.js";
 import { sizeOf } from "../partitions/partitions.js";
 import { TERM_BYTES } from "../partitions/price.js";
 import { Tally } from "../partitions/tally.js";
 import { FRONTIER_SECONDS, productByFrontiers } from "./frontiers.js";
 import { canList, Listing, RUN_SECONDS, type SkewShape } from "./listing.js";
-import { addListedProduct } from "./listing-kernel.js";
+import { listInKernel } from "./listing-run.js";
 
 // Listing the fillings is the faster way when the coefficients are small, and counting them by frontiers when they are
 // large. Each is priced, once a short listing has shown that the product is not tiny.
 
-const TRIAL_RUNS = 2048;
+const TRIAL_RUNS = 1024;
 
-/** A run in the kernel. */
-const KERNEL_RUN_SECONDS = 6 * WORD_SECONDS;
+/** A run in the kernel, which takes the last two of a filling together. */
+const KERNEL_RUN_SECONDS = 5 * WORD_SECONDS;
+
+/** What counting by frontiers loses before V8 has compiled it, which a kernel does not. */
+const WARM_UP_SECONDS = 0.04;
 
 /** A listing is given up at this many times its estimate, which is from a sample. */
 const PATIENCE = 16;
 
 /** Bounds on the number of terms, and on that of the shapes of one size on the way to them. */
 function shapeCounts(f: Tally, { outer, inner }: SkewShape, bound: Bound): { terms: number; widest: number } {
-  const { low, high, degree } = f.span();
+  const { sizes, ...rows } = measureRows(f);
+  const [low, high] = [rows.low, rows.high].map((shape) => [...shape].filter((part) => part > 0));
+  const degree = sizes.reduce((a, b) => Math.max(a, b));
   const cells = sizeOf(outer) - sizeOf(inner);
   const reach = inner.length > 0 ? bound : meet(bound, productBound(high, outer, bound.length));
   const counts = intervalCounts(low, reach, degree + cells);
@@ -38,7 +44,7 @@ function listed(
   f: Tally,
   rival: { seconds: number; terms: number },
   repeats: number,
-): Tally | undefined {
+): PackedTerms | undefined {
   const random = seededRandom(0);
   const descents = Math.max(16, Math.min(128, Math.ceil(8192 / (listing.height * listing.rows))));
   const { runs, fillings } = listing.estimate(f, descents, () => (random.next() >>> 0) / 2 ** 32);
@@ -48,28 +54,28 @@ function listed(
   // Several fillings give one term, so a product near the limit is left to be stopped by its table.
   requireRoom({ seconds: repeats * runs * price, bytes: Math.min(rival.terms / 1.5, fillings / 4) * TERM_BYTES });
   const limits = { runs: Math.max(PATIENCE * runs, Math.min(rival.seconds, 60) / price), terms: rival.terms + 1 };
-  const attempt = (add: (target: Tally) => boolean) => {
+  const plain = () => {
     const target = new Tally(f.rows);
-    return add(target) ? target : undefined;
+    return listing.addProduct(target, f, limits.runs) ? target : undefined;
   };
-  const plain = () => attempt((target) => listing.addProduct(target, f, limits.runs));
   if (!fast) return plain();
   spend(runs * price);
-  return withKernels(() => attempt((target) => addListedProduct(listing, target, f, limits)), plain);
+  return withKernels(() => listInKernel(listing, f, limits), plain);
 }
 
 /**
  * The terms of f·s_(outer/inner) that fit in the bound, whose length is that of the tuples of f. The work is refused
  * if it could not be done `repeats` times.
  */
-export function fillingProduct(f: Tally, skew: SkewShape, bound: Bound, repeats = 1): Tally {
+export function fillingProduct(f: Tally, skew: SkewShape, bound: Bound, repeats = 1): PackedTerms {
   if (sizeOf(skew.outer) === sizeOf(skew.inner)) return new Tally(f.rows).addMultiple(f, 1);
   const listing = canList(skew, bound) ? new Listing(skew, bound) : undefined;
   const tried = new Tally(f.rows);
   if (listing?.addProduct(tried, f, TRIAL_RUNS)) return tried;
   const { terms, widest } = shapeCounts(f, skew, bound);
   const seconds = widest * (sizeOf(skew.outer) - sizeOf(skew.inner)) * FRONTIER_SECONDS;
-  const product = listing && listed(listing, f, { seconds, terms }, repeats);
+  const product =
+    listing && listed(listing, f, { seconds: seconds + Math.min(2 * seconds, WARM_UP_SECONDS), terms }, repeats);
   if (product) return product;
   // Without an estimate of the fillings, the count of shapes may be far above the truth.
   if (listing) requireRoom({ seconds: repeats * seconds, bytes: (widest / 1.5) * TERM_BYTES });

@@ -32,7 +32,7 @@ export class Listing {
   /** The shape grown so far. */
   private readonly shape: Int32Array;
   readonly bound: Int32Array;
-  readonly multipliers: Int32Array;
+  private readonly multipliers: Int32Array;
   /** Row r of the skew shape, from 1, has the columns from starts[r] up to stops[r]. */
   readonly starts: Int32Array;
   readonly stops: Int32Array;

@@ -3,6 +3,7 @@ import { addWords, completeGenerators } from "../bases/pieri.js";
 import { type Bound, fitting, hullOf, type Limit, limited, powerBound, productBound } from "../partitions/bounds.js";
 import { shapeCount } from "../partitions/census.js";
 import { toCount } from "../partitions/counts.js";
+import { type PackedTerms, packedSum } from "../partitions/packed.js";
 import { factorial, fitsIn, type Partition, sizeOf, transpose } from "../partitions/partitions.js";
 import {
   byDegree,
@@ -12,7 +13,6 @@ import {
   lengthOf,
   partsOf,
   type ReadonlySum,
-  type Sum,
   single,
   total,
   transposed,
@@ -37,19 +37,19 @@ function wordCount(g: ReadonlySum): number {
 }
 
 /** Makes the product with g, for sums of Schur functions within a bound. */
-export function schurMultiplier(factor: ReadonlySum, bound: Bound): (f: Tally) => Tally {
+export function schurMultiplier(factor: ReadonlySum, bound: Bound): (f: Tally) => PackedTerms {
   const g = fitting(factor, bound);
   let words: ReadonlySum | false | undefined;
   return (f) => {
-    let product = new Tally(bound.length);
+    const product = new Tally(bound.length);
     if (f.count === 0) return product;
     if (f.count >= MANY_TERMS) words ??= wordCount(g) <= WORDS_PER_SHAPE * g.size && schurToComplete()(g);
     if (words && f.count >= MANY_TERMS) return addWords(product, f, words, completeGenerators(bound));
     let left = g.size;
     for (const [key, c] of g) {
       const term = fillingProduct(f, { outer: partsOf(key), inner: [] }, bound, Math.ceil(left-- / 3));
-      if (g.size === 1 && c === 1n) product = term;
-      else product.addMultiple(term, toCount(c));
+      if (g.size === 1 && c === 1n) return term;
+      product.addMultiple(term, toCount(c));
     }
     return product;
   };
@@ -59,24 +59,24 @@ export function schurMultiplier(factor: ReadonlySum, bound: Bound): (f: Tally) =
 const fillingWeight = (f: ReadonlySum) => total(f, (key) => degreeOf(key) * (2 + key.length));
 
 /** The product in the basis s, without the shapes that pass a limit. */
-export function schurProduct(f: ReadonlySum, g: ReadonlySum, limit: Limit = Infinity): Sum {
+export function schurProduct(f: ReadonlySum, g: ReadonlySum, limit: Limit = Infinity): ReadonlySum {
   const reach = limited(productBound(hullOf(f), hullOf(g)), limit);
   // Each run tries every row, so tall shapes are multiplied as their conjugates.
   const tall = reach.length > reach[0];
   const [a, b, bound] = tall ? [transposed(f), transposed(g), transpose(reach)] : [f, g, reach];
   const [start, filled] = fillingWeight(a) >= fillingWeight(b) ? [a, b] : [b, a];
-  return schurMultiplier(filled, bound)(Tally.of(start, bound)).toSum(tall);
+  return packedSum(schurMultiplier(filled, bound)(Tally.of(start, bound)), tall);
 }
 
 /** f^n in the basis s, one factor at a time, which is cheaper than squaring when terms multiply to many terms. */
-export function schurPower(f: ReadonlySum, n: number, within: Bound): Sum {
+export function schurPower(f: ReadonlySum, n: number, within: Bound): ReadonlySum {
   const reach = powerBound(hullOf(f), n, within);
   const tall = reach.length > reach[0];
   const bound = tall ? transpose(reach) : reach;
   const times = schurMultiplier(tall ? transposed(f) : f, bound);
-  let power = Tally.of(single(""), bound);
-  for (let i = 0; i < n; i++) power = times(power);
-  return power.toSum(tall);
+  let power: PackedTerms = Tally.of(single(""), bound);
+  for (let i = 0; i < n; i++) power = times(Tally.from(power));
+  return packedSum(power, tall);
 }
 
 /** The coefficient of s_ν in s_λ·s_μ. */

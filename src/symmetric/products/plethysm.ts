@@ -7,6 +7,7 @@ import { removeRimHooks } from "../bases/strips.js";
 import { termsIn } from "../estimates.js";
 import { type Bound, fitting, hullOf, powerBound } from "../partitions/bounds.js";
 import { over, toCount } from "../partitions/counts.js";
+import type { PackedTerms } from "../partitions/packed.js";
 import { type Partition, partitions, transpose } from "../partitions/partitions.js";
 import {
   addTerm,
@@ -39,7 +40,7 @@ interface InnerFunction {
   /** g, or ω(g), in the basis s. */
   readonly schur: ReadonlySum;
   /** The product with p_k[g]. */
-  times(source: Tally, k: number): Tally;
+  times(source: Tally, k: number): PackedTerms;
 }
 
 /** The numerator of g is given in s, and also in h, e or p where it came so. */

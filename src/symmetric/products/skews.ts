@@ -1,5 +1,6 @@
 import { addWords, completeGenerators, powerGenerators } from "../bases/pieri.js";
 import { type Bound, boundFor, fitting, hullOf, type Limit, limited, meet, rectangle } from "../partitions/bounds.js";
+import { packedSum } from "../partitions/packed.js";
 import { type Partition, sizeOf, transpose } from "../partitions/partitions.js";
 import {
   addMultiple,
@@ -29,10 +30,10 @@ function onComplements(f: ReadonlySum, multiply: (rest: ReadonlySum, box: Bound)
 }
 
 /** s_(outer/inner) within a bound, by filling that shape. */
-function skewShape(outer: Partition, inner: Partition, reach: Bound): Sum {
+function skewShape(outer: Partition, inner: Partition, reach: Bound): ReadonlySum {
   const tall = outer.length > outer[0];
   const [big, small, bound] = [outer, inner, reach].map((shape) => (tall ? transpose(shape) : shape));
-  return fillingProduct(Tally.of(single(""), bound), { outer: big, inner: small }, bound).toSum(tall);
+  return packedSum(fillingProduct(Tally.of(single(""), bound), { outer: big, inner: small }, bound), tall);
 }
 
 /** The adjoint of the product with g, applied to f, in the basis s and without the shapes that pass a limit. */

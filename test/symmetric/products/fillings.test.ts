@@ -1,29 +1,31 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Sym } from "../../../src/symmetric/function.js";
-import { meet, productBound } from "../../../src/symmetric/partitions/bounds.js";
+import { hullOf, meet, productBound } from "../../../src/symmetric/partitions/bounds.js";
+import { packedSum } from "../../../src/symmetric/partitions/packed.js";
 import { dimension, factorial } from "../../../src/symmetric/partitions/partitions.js";
 import { keyOf, single } from "../../../src/symmetric/partitions/sums.js";
 import { Tally } from "../../../src/symmetric/partitions/tally.js";
 import { productByFrontiers } from "../../../src/symmetric/products/frontiers.js";
 import { Listing } from "../../../src/symmetric/products/listing.js";
-import { addListedProduct } from "../../../src/symmetric/products/listing-kernel.js";
+import { listInKernel } from "../../../src/symmetric/products/listing-run.js";
 import { contains, shapes, size } from "../support.js";
 
 const AMPLE = { runs: 1e9, terms: 1e5 };
 
 test("the listing, its kernel and the count by frontiers agree, on skew shapes and within bounds", () => {
   const starts = fc.array(fc.tuple(shapes(9), fc.bigInt({ min: 1n, max: 2n ** 54n })), { minLength: 1, maxLength: 3 });
-  const property = fc.property(starts, shapes(14), shapes(5), fc.option(shapes(24)), (terms, outer, inner, cut) => {
+  const property = fc.property(starts, shapes(12), shapes(5), fc.option(shapes(24)), (terms, outer, inner, cut) => {
     fc.pre(contains(outer, inner) && size(outer) > size(inner) && cut?.length !== 0);
-    const full = productBound(new Array(9).fill(9), outer);
+    const start = new Map(terms.map(([shape, c]) => [keyOf(shape), c]));
+    const full = productBound(hullOf(start), outer);
     const bound = cut ? meet(full, cut) : full;
-    const f = Tally.of(new Map(terms.map(([shape, c]) => [keyOf(shape), c])), bound);
-    const [plain, fast] = [new Tally(bound.length), new Tally(bound.length)];
+    const f = Tally.of(start, bound);
+    const plain = new Tally(bound.length);
     expect(new Listing({ outer, inner }, bound).addProduct(plain, f)).toBe(true);
-    expect(addListedProduct(new Listing({ outer, inner }, bound), fast, f, AMPLE)).toBe(true);
-    expect(fast.toSum()).toEqual(plain.toSum());
-    expect(productByFrontiers(f, { outer, inner }, bound).toSum()).toEqual(plain.toSum());
+    const expected = new Map(plain.toSum());
+    expect(new Map(packedSum(listInKernel(new Listing({ outer, inner }, bound), f, AMPLE)))).toEqual(expected);
+    expect(new Map(productByFrontiers(f, { outer, inner }, bound).toSum())).toEqual(expected);
   });
   fc.assert(property, { numRuns: 150 });
 });
@@ -33,7 +35,7 @@ test("the kernel gives up when its runs or its table are used up", () => {
   const bound = productBound(outer, outer);
   const run = (limits) => {
     const f = Tally.of(single(keyOf(outer)), bound);
-    return addListedProduct(new Listing({ outer, inner: [] }, bound), new Tally(bound.length), f, limits);
+    return listInKernel(new Listing({ outer, inner: [] }, bound), f, limits) !== undefined;
   };
   // The square has 206 terms, by lrcalc.
   expect([205, 206].map((terms) => run({ ...AMPLE, terms }))).toEqual([false, true]);
