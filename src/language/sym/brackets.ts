@@ -45,11 +45,12 @@ function afterBasis({ scope }: Context, head: Name, bracket: Bracket): Node | un
 function afterLetter({ scope }: Context, head: Name, bracket: Bracket): Node | undefined {
   const [span, items, name] = [spanning(head, bracket), bracket.blocks.flat(), excerpt(head.name, 20)];
   const [item] = items;
-  if (bracket.opener === "(" && items.length === 1 && item.type === "number") {
-    scope.notice(`${name}(${excerpt(`${item.value}`, 20)}) is read as a product.`);
-  }
-  if (bracket.opener !== "[" || (items.length === 1 && item.type !== "number" && name.length === 1)) return undefined;
-  if (items.length === 1 && item.type === "number" && /^[a-z]$/.test(name)) {
+  const isNumber = items.length === 1 && item.type === "number";
+  const looksApplied =
+    bracket.opener === "[" ? !isNumber : isNumber || (/^[fg]$/.test(name) && bracket.at === head.end);
+  if (looksApplied) scope.notice(`${name} has no value, so it is a variable, and the bracket after it a factor.`);
+  if (bracket.opener !== "[" || (items.length === 1 && !isNumber && name.length === 1)) return undefined;
+  if (isNumber && /^[a-z]$/.test(name)) {
     scope.notice(`${name}[${excerpt(`${item.value}`, 20)}] is read as a variable, since ${name} is no basis.`);
     return nameNode(`${name}${item.value}`, span);
   }

@@ -4,7 +4,7 @@ import type { RationalFunction } from "../../polynomials/elimination/rational-fu
 import { sumOf } from "../../polynomials/sparse/operations.js";
 import { bitLength } from "../../rings/integer.js";
 import { productSeconds } from "../../rings/price.js";
-import { QQ } from "../../rings/rationals.js";
+import { fraction, QQ } from "../../rings/rationals.js";
 import { InputError } from "../../runtime/errors.js";
 import { spend } from "../../runtime/meter.js";
 import { requireBits } from "../../symmetric/products/arithmetic.js";
@@ -64,12 +64,13 @@ const sizeInBits = ({ n, d }: Fraction) => bitLength(n) + bitLength(d) - 1;
 
 function addNumbers(a: Fraction, b: Fraction): Fraction {
   if (a.d > 1n || b.d > 1n) spend(productSeconds(QQ, a, b));
-  return a.add(b);
+  return QQ.add(a, b);
 }
 
 function multiplyNumbers(a: Fraction, b: Fraction): Fraction {
   requireBits((sizeInBits(a) + sizeInBits(b)) / 2);
-  return a.mul(b);
+  spend(productSeconds(QQ, a, b));
+  return QQ.mul(a, b);
 }
 
 export function scalarSum(polynomials: Polynomials, terms: readonly ScalarValue[]): ScalarValue {
@@ -110,7 +111,7 @@ export function numberIn({ field }: Polynomials, { kind, value }: Value): Fracti
 export function scalarQuotient(polynomials: Polynomials, a: ScalarValue, b: ScalarValue): ScalarValue {
   const divisor = numberIn(polynomials, b);
   if (divisor?.n === 0n) throw new InputError("Division by zero.");
-  if (divisor) return scalarProduct(polynomials, [a, numberValue(divisor.inverse())]);
+  if (divisor) return scalarProduct(polynomials, [a, numberValue(QQ.inv(divisor))]);
   const [top, bottom] = asFractions(polynomials, [a, b]);
   return quotientValue(polynomials, polynomials.fractions.divide(top, bottom));
 }
@@ -120,7 +121,7 @@ function numberPower({ s, n: top, d }: Fraction, n: bigint): Fraction {
   // The powers of 0 and ±1 depend only on whether n is 0, odd or even.
   const exponent = bits > 0 || n < 2n ? n : 2n + (n % 2n);
   requireBits(Math.max(0, bits) * Number(exponent));
-  return new Fraction((s * top) ** exponent, d ** exponent);
+  return fraction((s * top) ** exponent, d ** exponent);
 }
 
 function polynomialPower(polynomials: Polynomials, a: Poly, n: bigint): Poly {

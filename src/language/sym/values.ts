@@ -1,6 +1,7 @@
 // The values of `sym`, and what an evaluator offers to the functions of the language.
-import Fraction from "fraction.js";
+import type Fraction from "fraction.js";
 import type { RationalFunction } from "../../polynomials/elimination/rational-functions.js";
+import { QQ } from "../../rings/rationals.js";
 import { InputError } from "../../runtime/errors.js";
 import type { BasisName } from "../../symmetric/bases/table.js";
 import type { Formula } from "../../symmetric/products/formula.js";
@@ -68,7 +69,7 @@ export interface Scope {
   notice(text: string): void;
 }
 
-export const numberValue = (value: Fraction | bigint): NumberValue => ({ kind: "number", value: new Fraction(value) });
+export const numberValue = (value: Fraction | bigint): NumberValue => ({ kind: "number", value: QQ.element(value) });
 export const polynomialValue = (value: Poly): ScalarValue => ({ kind: "polynomial", value });
 export const functionValue = (value: Formula): FunctionValue => ({ kind: "function", value });
 export const parametricValue = (value: Parametric): FunctionValue => ({ kind: "parametric", value });

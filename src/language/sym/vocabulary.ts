@@ -73,10 +73,12 @@ export class SymVocabulary implements Vocabulary {
   }
 
   /** The factors of a word without *, by the rule of all polynomials. */
-  private piecesOf({ text, subscript, next }: Word): string[] {
+  private piecesOf(word: Word): string[] {
+    const { text, subscript, next } = word;
     if (this.knows(text)) return [text];
-    if (/^(?:[A-Za-z](?:_?\d+)?){2,}$/.test(text) && text.includes("_"))
-      return text.match(/[A-Za-z](?:_?\d+)?/g) as string[];
+    const [, first, rest] = /^([A-Za-z]{1,2}_\d+)([A-Za-z].{0,200})$/.exec(text) ?? [];
+    if (first && rest) return [...this.piecesOf({ ...word, text: first }), ...this.piecesOf({ ...word, text: rest })];
+    if (/^[A-Za-z]{2}_\d+$/.test(text) && !this.knows(text.slice(0, 2))) return [text[0], text.slice(1)];
     const pieces = lettersOf(plainName(text));
     if (pieces.length === 1) return [text];
     const isIndexing = subscript !== undefined || next === "[";

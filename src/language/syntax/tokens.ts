@@ -9,12 +9,12 @@ import { plainText } from "./signs.js";
 /** A superscript is one in Unicode, such as ⁻¹², and a command one of LaTeX that is no letter. */
 type Kind = "number" | "word" | "sign" | "superscript" | "command" | "end";
 
-/** What lies before a token: nothing, spaces, a line break, or a tab, & or $ within a line. */
+/** What lies before a token: nothing, spaces, a line break, or a tab or & within a line. */
 type Gap = "none" | "space" | "line" | "cell";
 
 const SPACE = / +|(?<![_^])\{\}/y;
 const BREAK =
-  /\s+|\\\\\*?|\\\r?\n|&|\$(?!\.1)|\\[\]()]|\\\[(?![A-Z][a-z]+\])|\\(?:begin|end)\{[a-z]+\*?\}|\\phantom\{(?:[^{}]|\{[^{}]*\})*\}/y;
+  /\s+|\\\\\*?|\\\r?\n|&|(?<=\n *)\$\$?(?!\.1)|\$\$?(?= *[\r\n])|\\[\]()]|\\\[(?![A-Z][a-z]+\])|\\(?:begin|end)\{[a-z]+\*?\}|\\phantom\{(?:[^{}]|\{[^{}]*\})*\}/y;
 const DIGITS = /\d+/y;
 /** Maple and our own LaTeX break a long integer with a backslash. */
 const CONTINUED = /\\\r?\n(?=\d)|\\backslash/y;
