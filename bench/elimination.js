@@ -17,7 +17,7 @@ const CALLS = `
   const inputs = schurkit.parseMultiPolynomials(texts, q === "0" ? schurkit.ZZ : schurkit.GF(q), { variables });
   const times = [];
   let result;
-  for (let total = 0; total < 1 && times.length < 2000; total += times.at(-1)) {
+  for (let total = 0; total < 1; total += times.at(-1)) {
     const copies = inputs.map((p) => p.neg().neg());
     const started = performance.now();
     result = schurkit[operation](...copies);

@@ -18,8 +18,7 @@ export interface EliminationFlags extends FieldFlags, FormatFlags<Format> {
 export function addOperands(command: Command, usage: string, { mainVariable = true } = {}): Command {
   command
     .argument("[polynomials...]", "each in any letters, @FILE, or - for standard input")
-    .usage(`[options] ${usage}`)
-    .allowUnknownOption();
+    .usage(`[options] ${usage}`);
   addField(command, { rings: true });
   if (mainVariable) command.option("--in <variable>", "the main variable (default: the only one, or T, or x)");
   return command
