@@ -1,10 +1,14 @@
 import fc from "fast-check";
 import JSBI from "jsbi";
 import { expect, test } from "vitest";
-import { conwayPolynomial, GF, toBigInt } from "../../src/index.js";
+import { conwayPolynomial, GF } from "../../src/index.js";
+import { PlainPolynomials } from "../../src/rings/dense/plain.js";
 import { ExtensionField } from "../../src/rings/extension-field.js";
+import { modulusText } from "../../src/rings/gf.js";
+import { toDigits } from "../../src/rings/integer.js";
 import { isPrime } from "../../src/rings/primes.js";
 import { reduce, wordField } from "../../src/rings/words.js";
+import { pari, skipPari } from "../polynomials/pari.js";
 import { elements, fixture } from "../support.js";
 
 test("Conway polynomials equal Lübeck's table", () => {
@@ -53,10 +57,6 @@ test("the modulus of F_(2^128) is the least irreducible one, as in GCM", () => {
   expect(GF("2^128").id).toContain("z^128 + z^7 + z^2 + z + 1");
 });
 
-test("toBigInt refuses what is no integer", () => {
-  for (const n of [0.5, "1e3", "", [5], null]) expect(() => toBigInt(n)).toThrow(/integer/);
-});
-
 // The primes on either side of 2^26, the last below 2^32, and a modulus whose root is not primitive.
 test.each([
   GF(2),
@@ -89,3 +89,30 @@ test("reduce is exact up to 2^53", () => {
     }),
   );
 });
+
+test.each(fixture("release-0.1.0/moduli.json"))("F_(%s) has the modulus of release 0.1.0", (q, modulus) => {
+  expect(modulusText(GF(q))).toBe(modulus);
+});
+
+test.skipIf(skipPari)("the modulus of F_(2^1000) is the first that PARI finds irreducible", () => {
+  const search =
+    "forstep(k = 1, oo, 2, P = z^1000 + Pol(binary(k), z); if(polisirreducible(one * P), print(P); break))";
+  expect([modulusText(GF("2^1000"))]).toEqual(pari(GF(2), search));
+});
+
+test.each(["2^23", "2^64", "2^130", "3^40", "65537^3", "4294967311^2"])(
+  "F_(%s) multiplies as the school methods do",
+  (q) => {
+    const field = GF(q);
+    const plain = new PlainPolynomials(GF(field.characteristic));
+    const digits = (a) => plain.trim(toDigits(a, field.characteristic, field.degree));
+    const values = fc.oneof(elements(field), fc.constant(field.order - 1n));
+    fc.assert(
+      fc.property(values, values, (a, b) => {
+        expect(digits(field.mul(a, b))).toEqual(plain.rem(plain.mul(digits(a), digits(b)), field.modulus));
+        expect(digits(field.sub(a, b))).toEqual(plain.sub(digits(a), digits(b)));
+      }),
+      { numRuns: 20 },
+    );
+  },
+);

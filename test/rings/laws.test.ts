@@ -1,11 +1,29 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { GF, InputError, PolynomialRing, QQ, ZZ } from "../../src/index.js";
+import { GF, InputError, Polynomial, PolynomialRing, QQ, RationalFunctionField, ZZ } from "../../src/index.js";
+import { BaseRing } from "../../src/rings/base.js";
 import { elements } from "../support.js";
 
 const integers = fc.bigInt(-(2n ** 70n), 2n ** 70n);
 const rationals = fc.tuple(integers, fc.bigInt(1n, 2n ** 70n)).map(([n, d]) => QQ.divide(QQ.from(n), QQ.from(d)));
-const finite = [2, 3, 67, "2^61-1", "2^127-1", 4, 9, 256, 243, "2^16", "2^17", "257^2", "3^40", "4294967311^3"]
+const finite = [
+  2,
+  3,
+  67,
+  "2^61-1",
+  "2^127-1",
+  4,
+  9,
+  256,
+  243,
+  "2^16",
+  "2^17",
+  "2^400",
+  "2^521-1",
+  "257^2",
+  "3^40",
+  "4294967311^3",
+]
   .map((q) => GF(q))
   .map((field) => [field, elements(field)]);
 const scalars = [[ZZ, integers], [QQ, rationals], ...finite];
@@ -15,7 +33,45 @@ const polynomials = [scalars[0], scalars[1], finite[0], finite[6]].map(([base, v
   return [ring, terms.map((list) => ring.fromTerms(list))];
 });
 
-describe.each([...scalars, ...polynomials].map(([ring, values]) => [ring.name, ring, values]))("%s", (_, R, values) => {
+const fractions = [scalars[0], scalars[1], finite[0], finite[6]].map(([base, values]) => {
+  const ring = new PolynomialRing(base, ["x", "y"]);
+  const field = new RationalFunctionField(ring);
+  const parts = fc
+    .array(fc.tuple(values, fc.tuple(fc.nat(2), fc.nat(1))), { maxLength: 2 })
+    .map((list) => ring.fromTerms(list));
+  return [field, fc.tuple(parts, parts).map(([n, d]) => field.fraction(n, d.isZero() ? ring.one : d))];
+});
+
+/** The methods of Polynomial, as a ring. */
+class Univariate extends BaseRing {
+  constructor(base) {
+    super();
+    const from = (n) => new Polynomial(base, [base.from(n)]);
+    Object.assign(this, {
+      name: `${base.name}[T]`,
+      characteristic: base.characteristic,
+      from,
+      zero: from(0),
+      one: from(1),
+    });
+    for (const name of ["add", "sub", "neg", "mul", "pow", "divide", "equals", "isZero"])
+      this[name] = (a, b) => a[name](b);
+    this.element = (a) => new Polynomial(base, a.coefficients);
+  }
+}
+
+// Long enough for the fast products, where the coefficients are cheap.
+const univariate = [
+  ...[0, 2, 4, 5, 9, 10].map((i) => [...scalars[i], 70]),
+  ...[scalars[1], finite[11], finite.at(-2), polynomials[0]].map((pair) => [...pair, 5]),
+].map(([base, values, maxLength]) => [
+  new Univariate(base),
+  fc.array(values, { maxLength, size: "max" }).map((coefficients) => new Polynomial(base, coefficients)),
+]);
+
+const rings = [...scalars, ...polynomials, ...fractions, ...univariate];
+
+describe.each(rings.map(([ring, values]) => [ring.name, ring, values]))("%s", (_, R, values) => {
   const same = (a, b) => {
     expect(R.format(a)).toBe(R.format(b));
     expect(R.equals(a, b)).toBe(true);
@@ -51,6 +107,10 @@ describe.each([...scalars, ...polynomials].map(([ring, values]) => [ring.name, r
       fc.property(integers, integers, (m, n) => same(R.from(m * n + m), R.mul(R.from(m), R.add(R.from(n), R.one)))),
     );
     same(R.from(R.characteristic), R.zero);
+  });
+
+  test.skipIf(R instanceof Univariate)("states what a product costs", () => {
+    for (const [a, b] of [[], fc.sample(values, 2)]) expect(R.productSeconds(a, b)).toSatisfy((s) => s > 0 && s < 0.1);
   });
 
   test("refuses to divide by zero", () => {

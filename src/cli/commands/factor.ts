@@ -18,8 +18,7 @@ export function define(command: Command): void {
     .description("Factor a polynomial over F_q: its unit, its monic irreducible factors, and the patterns λ and λ*.")
     .usage("[options] <polynomial>")
     .argument("<polynomial...>", "a polynomial in T, in quotes; or @FILE, or - for standard input")
-    .option("--force", "allow work estimated at over ten minutes")
-    .allowUnknownOption();
+    .option("--force", "allow work estimated at over ten minutes");
   addFormats(addField(command, { required: true }), "csv").action(run);
   addExamples(command, 'schurkit factor -q 3 "T^9+2T^3"', 'schurkit factor -q 49 "T^4+z" --json');
 }

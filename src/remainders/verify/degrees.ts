@@ -63,7 +63,7 @@ function degreeFinding<T>(probe: Probe<T>, claim: DegreeClaim<T>): Finding {
     const setting = probe.symbolic(k, "schur");
     if (setting) {
       const [agrees, found] = onPolynomial(determinant(setting), claim);
-      return symbolic(agrees, `${found} in the Schur form${agrees ? " and in the expansion" : ""}`);
+      return symbolic(agrees, `${found} in ${agrees ? "both expansions" : "the Schur form"}`);
     }
   }
   const tops = probe.points.map((point) => {

@@ -7,7 +7,7 @@ import { GF } from "../../../src/rings/gf.js";
 import { ZZ } from "../../../src/rings/integers.js";
 import { InputError, LimitError } from "../../../src/runtime/errors.js";
 import { everyF } from "../../statistics/enumeration.js";
-import { fields, monics } from "../../support.js";
+import { fields, fixture, monics } from "../../support.js";
 
 const anyG = fields(2, 3, 4, 9, 67).chain((field) =>
   fc.tuple(monics(field, 2), monics(field, 7)).map(([a, b]) => a.mul(a).mul(b)),
@@ -83,3 +83,10 @@ describe("randomPolynomial", () => {
     expect(draw).toThrow(cause);
   });
 });
+
+it.each(fixture("release-0.1.0/random-polynomials.json"))(
+  "draws over F_%s for %j as release 0.1.0 did",
+  (q, pattern, g) => {
+    expect(`${randomPolynomial({ field: GF(q), pattern, seed: 7 })}`).toBe(g);
+  },
+);
