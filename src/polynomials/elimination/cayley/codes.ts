@@ -52,4 +52,3 @@ export function unitsOf(coefficients: readonly Coefficient[], degrees: readonly 
   for (const { form } of coefficients.slice(0, -1)) units.push(units[units.length - 1] * (degrees[form] + 1));
   return units;
 }
-

@@ -5,9 +5,9 @@
 import { BOXED } from "../../sparse/packed/scalars.js";
 import { elementOf, type Terms } from "../../sparse/packed/terms.js";
 import { TermWriter } from "../../sparse/packed/writer.js";
+import type { Monomials } from "./codes.js";
 import { type Links, linksOf } from "./links.js";
 import type { Invariant } from "./monomials.js";
-import type { Monomials } from "./codes.js";
 import { MonomialTable } from "./table.js";
 
 /** Fills a table row by row. */

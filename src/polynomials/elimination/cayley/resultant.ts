@@ -37,7 +37,13 @@ export function genericMonicResultant(e: number, d: number, width = e + d): Term
   const factor = singleTerm(scalars, packing, (-1n) ** BigInt(e), lastOfG);
   let resultant = singleTerm(scalars, packing, 1n);
   for (let n = 1; n <= d; n++) {
-    const invariant = { forms: [monicForm(0, e), monicForm(e, n)], degrees: [n, e], weight: e * n, leastTail, tailLength: n + 1 };
+    const invariant = {
+      forms: [monicForm(0, e), monicForm(e, n)],
+      degrees: [n, e],
+      weight: e * n,
+      leastTail,
+      tailLength: n + 1,
+    };
     resultant = solveInvariant(invariant, multiplyTerms(resultant, factor));
   }
   return resultant;

@@ -1,9 +1,9 @@
 // A place for every monomial that an invariant may have. A monomial is a head, in the first coefficients, times a tail.
 // The tails that fit a head depend only on its degree and weight, so the rows of many heads share them.
 import { addExponents } from "../../sparse/packed/maps.js";
-import { codeOf, Monomials, unitsOf } from "./codes.js";
 import type { Terms } from "../../sparse/packed/terms.js";
 import type { TermWriter } from "../../sparse/packed/writer.js";
+import { codeOf, Monomials, unitsOf } from "./codes.js";
 import { type Coefficient, coefficientsOf, forEachMonomial, type Invariant, MONIC } from "./monomials.js";
 
 export class MonomialTable {
@@ -59,7 +59,10 @@ export class MonomialTable {
       const leading = at - coefficients[at].index;
       return coefficients[leading]?.variable === MONIC ? units[leading] : 0;
     };
-    const base = coefficients.reduce((sum, { form, index }, at) => sum + (index ? 0 : monicUnit(at) * degrees[form]), 0);
+    const base = coefficients.reduce(
+      (sum, { form, index }, at) => sum + (index ? 0 : monicUnit(at) * degrees[form]),
+      0,
+    );
     const codes = new Float64Array(terms.count).fill(base);
     for (const [at, { variable }] of coefficients.entries()) {
       if (variable !== MONIC) addExponents(codes, terms, variable, units[at] - monicUnit(at));
@@ -91,7 +94,8 @@ export class MonomialTable {
       const count = findNonZero(values, this.starts[row], order, found);
       out.reserve(count);
       for (let w = 0; w < words; w++) writeWord(out, w, heads.keys[row * words + w], keys, found, count);
-      for (let i = 0, start = this.starts[row], written = out.values; i < count; i++) written[out.count + i] = values[start + found[i]];
+      for (let i = 0, start = this.starts[row], written = out.values; i < count; i++)
+        written[out.count + i] = values[start + found[i]];
       out.count += count;
     }
   }
@@ -108,8 +112,16 @@ function findNonZero(values: Float64Array, start: number, order: Int32Array, fou
 }
 
 /** Writes word w of the keys of the next `count` terms. */
-function writeWord(out: TermWriter<bigint>, w: number, head: number, tails: Float64Array, found: Int32Array, count: number): void {
+function writeWord(
+  out: TermWriter<bigint>,
+  w: number,
+  head: number,
+  tails: Float64Array,
+  found: Int32Array,
+  count: number,
+): void {
   const { keys } = out;
   const { words } = out.packing;
-  for (let i = 0, to = out.count * words + w; i < count; i++, to += words) keys[to] = head + tails[found[i] * words + w];
+  for (let i = 0, to = out.count * words + w; i < count; i++, to += words)
+    keys[to] = head + tails[found[i] * words + w];
 }

@@ -6,6 +6,7 @@ import type { MultiPolynomial } from "../../sparse/multivariate.js";
 import { Draws } from "../modular/draws.js";
 import { reductionsOf } from "../modular/reductions.js";
 import { leadingIn } from "../terms.js";
+import { fieldSplit, onlyVariable } from "../univariate.js";
 import { denseGcd, gcdGrid } from "./dense.js";
 import { degreeBounds, type GcdProblem } from "./images.js";
 import { sparseGcd } from "./sparse.js";
@@ -82,9 +83,12 @@ function byDivision(a: MultiPolynomial, b: MultiPolynomial, bounds: readonly num
 export function modularGcd(a: MultiPolynomial, b: MultiPolynomial, recurse: Recursion, method?: GcdMethod): Split {
   const degree = Math.max(...a.degrees(), ...b.degrees());
   requireAtMost("The degree in a gcd", degree, MAX_DEGREE);
+  const only = onlyVariable(a, b);
+  const isUnivariate = only !== undefined;
+  if (isUnivariate && a.ring.characteristic > 0n) return fieldSplit(a, b, only);
   const terms = a.termCount + b.termCount;
   const shared = a.degrees().map((m, v) => Math.min(m, b.degrees()[v]));
-  const isUnivariate = shared.filter((_, v) => a.degrees()[v] + b.degrees()[v] > 0).length === 1;
+
   for (let attempt = 0; ; attempt++) {
     const draws = new Draws(attempt);
     const withPoints = (size: number) => reductionsOf(a.ring, (4 * degree + size) * 2 ** attempt, attempt);

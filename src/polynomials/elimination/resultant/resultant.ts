@@ -14,6 +14,7 @@ import {
   operandsOf,
 } from "../operands.js";
 import { mapExponents } from "../terms.js";
+import { onlyVariable, univariateResultant } from "../univariate.js";
 import { likelyTerms, type Pair } from "./bounds.js";
 import { REMEDY, symbolicForecast } from "./forecast.js";
 import { ModularResultant } from "./modular.js";
@@ -74,7 +75,10 @@ export function resultantOf<T>(pair: Pair<T>, name: string, force?: boolean): Mu
     return metered(work, () => root.pow(strides[main]));
   }
   if (!hasImages(a.ring)) return metered(work, () => symbolic(pair));
-  return raced(pair as unknown as Pair, name, force) as unknown as MultiPolynomial<T>;
+  const over = pair as unknown as Pair;
+  const byEuclid = a.ring.characteristic > 0n && onlyVariable(a, b) !== undefined;
+  const result = byEuclid ? metered(work, () => univariateResultant(over.a, over.b, main)) : raced(over, name, force);
+  return result as unknown as MultiPolynomial<T>;
 }
 
 /**

@@ -26,13 +26,19 @@ function highWord(a: Local, b: Local, carry: Local): Code {
   ];
 }
 
+/** A residue is below 2^63, so both products of a high and a low half fit in a word with a carry. */
 const widen64: Widen = (products, top, bottom, local) =>
   products.map(([first, second], k) => {
-    const [a, b, carry, product] = [local("i64"), local("i64"), local("i64"), local("i64")];
-    const halves = [product.set(i64.mul(a.tee(first), b.tee(second))), highWord(a, b, carry)];
-    if (k === 0) return [top.set(halves), bottom.set(product.get)];
+    const [a, b, product] = [local("i64"), local("i64"), local("i64")];
+    const cross = i64.add(i64.mul(high(a.get), low(b.get)), i64.mul(low(a.get), high(b.get)));
+    const carry = high(i64.add(cross, high(i64.mul(low(a.get), low(b.get)))));
+    const upper = [
+      product.set(i64.mul(a.tee(first), b.tee(second))),
+      i64.add(i64.mul(high(a.get), high(b.get)), carry),
+    ];
+    if (k === 0) return [top.set(upper), bottom.set(product.get)];
     const overflow = i64.extend_i32_u(i64.lt_u(bottom.tee(i64.add(bottom.get, product.get)), product.get));
-    return top.set(i64.add(top.get, i64.add(halves, overflow)));
+    return top.set(i64.add(top.get, i64.add(upper, overflow)));
   });
 
 /**
