@@ -6,6 +6,7 @@ export type Wire = number;
 
 export const ZERO: Wire = 0;
 export const ONE: Wire = 1;
+export const MINUS_ONE: Wire = 2;
 
 /** Factors in pairs: [a, b, c, d] stands for a·b + c·d. */
 export type Products = readonly Wire[];
@@ -62,8 +63,7 @@ export class Circuit {
     readonly p: number,
     readonly format: Format,
   ) {
-    this.constant(0);
-    this.constant(1);
+    for (const value of [0, 1, -1]) this.constant(value);
   }
 
   /** A wire that the caller fills with reduced values. */
@@ -82,7 +82,7 @@ export class Circuit {
   }
 
   neg(a: Wire): Wire {
-    return this.mul(a, this.constant(-1));
+    return a === MINUS_ONE ? ONE : this.mul(a, MINUS_ONE);
   }
 
   product(factors: readonly Wire[]): Wire {

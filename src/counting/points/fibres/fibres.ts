@@ -1,7 +1,14 @@
 import type { Code, Dense, DenseRing } from "../../../rings/dense/fields.js";
+import type { Arithmetic } from "../../../rings/words.js";
 import { type Census, type PlaneCounter, record, relabel, type System, weightsOf } from "../census.js";
 import { Restriction } from "../restriction.js";
 import { RootCounter } from "./roots.js";
+
+export function vanishesAt<T>(scalars: Arithmetic<T>, P: Dense<T>, x: T): boolean {
+  let value = scalars.zero;
+  for (let i = P.length - 1; i >= 0; i--) value = scalars.add(scalars.mul(value, x), P[i]);
+  return value === scalars.zero;
+}
 
 /** Counts one line, given the polynomials and then the graphs on it. It is exact for every field and every degree. */
 export function lineCounter<T extends Code>(system: System, ring: DenseRing<T>) {
@@ -9,8 +16,6 @@ export function lineCounter<T extends Code>(system: System, ring: DenseRing<T>) 
   const q = Number(system.field.order);
   const roots = new RootCounter(ring);
   const { weights, graphWeight } = weightsOf(system);
-  const vanishes = (P: Dense<T>, x: T) =>
-    P.reduceRight((value, c) => scalars.add(scalars.mul(value, x), c), scalars.zero) === scalars.zero;
   return (census: Census, line: readonly Dense<T>[]): void => {
     let others = q;
     const base = roots.classify(line, weights, (label, count) => {
@@ -20,7 +25,7 @@ export function lineCounter<T extends Code>(system: System, ring: DenseRing<T>) 
     record(census, system, base, others);
     if (line.length === weights.length) return;
     for (const x of new Set(line.slice(weights.length).map((h) => h[0] ?? scalars.zero))) {
-      const label = weights.reduce((sum, weight, k) => (vanishes(line[k], x) ? sum + weight : sum), 0);
+      const label = weights.reduce((sum, weight, k) => (vanishesAt(scalars, line[k], x) ? sum + weight : sum), 0);
       relabel(census, system, label, graphWeight);
     }
   };

@@ -1,5 +1,5 @@
 // Roots of polynomials as circuits: no step divides or branches, so each lane can hold another polynomial.
-import { type Circuit, ONE, type Wire, ZERO } from "./circuit.js";
+import { type Circuit, MINUS_ONE, ONE, type Wire, ZERO } from "./circuit.js";
 
 /** Coefficients from the constant term up. The last one may vanish in some lanes. */
 export type Wires = readonly Wire[];
@@ -37,12 +37,12 @@ class Residues {
   }
 }
 
-/** The tail of a^(n−1)·P(X/a), for the leading coefficient a: a monic polynomial with as many roots, if a ≠ 0. */
+/** The tail of −a^(n−1)·P(X/a), for the leading coefficient −a: a monic polynomial with as many roots, if a ≠ 0. */
 function monicTail(circuit: Circuit, P: Wires): Wires {
   const tail = P.slice(0, -1);
-  for (let i = tail.length - 1, scale = circuit.constant(-1); i >= 0; i--) {
+  const a = circuit.neg(P[tail.length]);
+  for (let i = tail.length - 1, scale = ONE; i >= 0; i--, scale = circuit.mul(scale, a)) {
     tail[i] = circuit.mul(tail[i], scale);
-    scale = circuit.mul(scale, P[tail.length]);
   }
   return tail;
 }
@@ -54,7 +54,7 @@ function centred(circuit: Circuit, tail: Wires): Wires {
   let multiple = 1;
   while (multiple % n !== 0) multiple += p;
   const shift = circuit.mul(tail[n - 1], circuit.constant(multiple / n - (2 * multiple > n * p ? p : 0)));
-  const shifted = [...tail, circuit.constant(-1)];
+  const shifted = [...tail, MINUS_ONE];
   for (let i = 0; i < n - 1; i++) {
     for (let j = n - 1; j >= i; j--) shifted[j] = circuit.sum([shifted[j], ONE, shifted[j + 1], shift]);
   }
@@ -66,22 +66,26 @@ function centred(circuit: Circuit, tail: Wires): Wires {
  * 2 ≤ deg P < p, and holds where the leading coefficient does not vanish.
  */
 export function frobeniusTrace(circuit: Circuit, P: Wires): Wire {
-  const residues = new Residues(circuit, centred(circuit, monicTail(circuit, P)));
+  const tail = monicTail(circuit, P);
+  // Centring takes n²/2 gates, and saves n products for each bit of p.
+  const residues = new Residues(circuit, circuit.p > 8 ** (tail.length - 0.5) ? centred(circuit, tail) : tail);
   const powers: Wires[] = [[ONE], residues.frobenius()];
-  for (let i = 2; i < P.length - 1; i++) {
-    powers.push(i % 2 ? residues.mul(powers[i - 1], powers[1]) : residues.mul(powers[i / 2], powers[i / 2]));
-  }
+  for (let i = 2; i < tail.length; i++) powers.push(residues.mul(powers[i >> 1], powers[(i + 1) >> 1]));
   return circuit.sum(powers.flatMap((power, i) => [power[i], ONE]));
 }
 
 /** A combination of A and B with fewer coefficients than B. It is their remainder, up to a power of B's leading one. */
 function pseudoRemainder(circuit: Circuit, A: Wires, B: Wires): Wires {
-  let rest = A;
-  for (let shift = A.length - B.length; shift >= 0; shift--) {
-    const top = circuit.neg(rest[rest.length - 1]);
-    rest = rest.slice(0, -1).map((c, i) => circuit.sum([c, B[B.length - 1], top, B[i - shift] ?? ZERO]));
+  const m = B.length - 1;
+  const lead = circuit.neg(B[m]);
+  // Each step multiplies all of A by `lead`. The coefficients below the window wait, and catch up as they enter it.
+  let window = A.slice(-m - 1);
+  for (let shift = A.length - B.length, scale = lead; shift >= 0; shift--, scale = circuit.mul(scale, lead)) {
+    const top = window[m];
+    const rest = window.slice(0, m).map((c, i) => circuit.sum([c, i === 0 ? scale : lead, top, B[i]]));
+    window = shift > 0 ? [A[shift - 1], ...rest] : rest;
   }
-  return rest;
+  return window;
 }
 
 /**
@@ -97,9 +101,8 @@ export function remainderChain(circuit: Circuit, A: Wires, B: Wires): Wires[] {
 /** The chain that ends in gcd(P, X^p − X), up to a scaling of X. It takes n² products where the trace takes n³. */
 export function rootChain(circuit: Circuit, P: Wires): Wires[] {
   const tail = monicTail(circuit, P);
-  const minusOne = circuit.constant(-1);
   const power = new Residues(circuit, tail).frobenius();
-  return remainderChain(circuit, [...tail, minusOne], power.with(1, circuit.sum([power[1], ONE, minusOne, ONE])));
+  return remainderChain(circuit, [...tail, MINUS_ONE], power.with(1, circuit.sum([power[1], ONE, MINUS_ONE, ONE])));
 }
 
 /** P(x), by Horner's rule. */

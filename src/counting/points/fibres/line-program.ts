@@ -1,5 +1,5 @@
 import type { Slot } from "../restriction.js";
-import { Circuit, type Format, ONE, type Wire, ZERO } from "./circuit.js";
+import { Circuit, type Format, MINUS_ONE, ONE, type Wire, ZERO } from "./circuit.js";
 import { frobeniusTrace, remainderChain, rootChain, valueAt, type Wires } from "./frobenius.js";
 import { assemble, type Program } from "./program.js";
 
@@ -10,6 +10,14 @@ const MAX_READ_ROOTS = 8;
 /** From here on p − reducedBound(p) > MAX_TRACE_DEGREE, so a reduced trace is the number of roots itself. */
 export const LEAST_LANE_PRIME = 23;
 
+/** The leading term in x of a polynomial on a plane. */
+export interface Lead {
+  /** −1 for the zero polynomial. */
+  readonly degree: number;
+  /** Whether its coefficient is free of y. The caller then scales the polynomial to make it −1. */
+  readonly isUnit: boolean;
+}
+
 /** Where a program takes and leaves the values of a block of lines. Each number is the index of a row's first lane. */
 export interface LineProgram {
   readonly program: Program;
@@ -18,13 +26,15 @@ export interface LineProgram {
   readonly slots: readonly number[];
   /** The coefficients in x of each polynomial, and then of each graph. */
   readonly coefficients: readonly (readonly number[])[];
-  /** Zero where a leading coefficient vanishes or two polynomials may share a root. Nothing below holds there. */
+  /** Zero where a leading coefficient vanishes. Nothing below holds there. */
   readonly regular: number;
-  /** The number of roots of each polynomial. Where it has a chain, that says it instead. */
+  /** The number of roots of each polynomial of degree 2 or more, and else row 0. For a chain, the caller fills it. */
   readonly roots: readonly number[];
   /** The last remainders on the way to a gcd with X^p − X, as in `remainderChain`. */
   readonly chains: readonly (readonly (readonly number[])[])[];
-  /** Zero where the point of a graph is a root, or lies on another graph. */
+  /** For two polynomials, a row that is zero where they share a root, and on few other lines. */
+  readonly pairs: readonly (readonly [row: number, first: number, second: number])[];
+  /** Zero where `regular` or a pair is, and where the point of a graph is a root or lies on another graph. */
   readonly apart: number;
   /** For each graph, the value of each polynomial at its point. */
   readonly values: readonly (readonly number[])[];
@@ -49,37 +59,39 @@ function pairsOf<T>(items: readonly T[]): [T, T][] {
   return items.flatMap((a, i) => items.slice(0, i).map((b): [T, T] => [a, b]));
 }
 
-/** The program for the planes on which the polynomials have these degrees in x, with −1 for zero. */
+/** The program for the planes on which the polynomials have these leading terms. */
 export function lineProgram(
   p: number,
   format: Format,
   slots: readonly Slot[],
-  degrees: readonly number[],
+  leads: readonly Lead[],
   graphCount: number,
 ): LineProgram {
   const circuit = new Circuit(p, format);
+  const degrees = leads.map(({ degree }) => degree);
   const y = circuit.input();
   const inputs = slots.map(() => circuit.input());
   const coefficients = restrict(circuit, y, slots, inputs, [...degrees, ...new Array(graphCount).fill(0)]);
   const polynomials = coefficients.slice(0, degrees.length);
+  for (const [k, { degree, isUnit }] of leads.entries()) if (isUnit) polynomials[k][degree] = MINUS_ONE;
   const points = coefficients.slice(degrees.length).flat();
 
   const chains = polynomials.map((P, k) => (degrees[k] > MAX_TRACE_DEGREE ? rootChain(circuit, P) : []));
   const roots = polynomials.map((P, k) => {
-    if (degrees[k] < 1 || degrees[k] > MAX_TRACE_DEGREE) return ZERO;
-    return degrees[k] === 1 ? ONE : frobeniusTrace(circuit, P);
+    if (degrees[k] < 2) return ZERO;
+    return degrees[k] > MAX_TRACE_DEGREE ? circuit.input() : frobeniusTrace(circuit, P);
   });
-  const curves = polynomials.filter((P) => P.length > 1).sort((P, Q) => P.length - Q.length);
-  const regular = circuit.product([
-    ...[...polynomials, ...chains.flatMap((chain) => chain.slice(MAX_READ_ROOTS))].flatMap((P) => P.slice(-1)),
-    ...pairsOf(curves).map(([P, Q]) => remainderChain(circuit, P, Q)[0][0]),
-  ]);
+  const curves = [...degrees.keys()].filter((k) => degrees[k] > 0).sort((j, k) => degrees[j] - degrees[k]);
+  const pairs = pairsOf(curves).map(([j, k]) => [remainderChain(circuit, polynomials[j], polynomials[k])[0][0], j, k]);
+  const resultants = pairs.map(([wire]) => wire);
+  const leading = [...polynomials, ...chains.flatMap((chain) => chain.slice(MAX_READ_ROOTS))].flatMap((P) => P.slice(-1));
+  const regular = circuit.product(leading.filter((wire) => wire !== MINUS_ONE));
   const values = points.map((x) => polynomials.map((P) => (P.length > 0 ? valueAt(circuit, P, x) : ONE)));
-  const gaps = pairsOf(points).map(([a, b]) => circuit.sum([a, ONE, b, circuit.constant(-1)]));
-  const apart = circuit.product([...values.flat(), ...gaps]);
+  const gaps = pairsOf(points).map(([a, b]) => circuit.sum([a, ONE, b, MINUS_ONE]));
+  const apart = circuit.product([regular, ...resultants, ...values.flat(), ...gaps]);
 
   const read = chains.map((chain) => chain.slice(0, MAX_READ_ROOTS));
-  const program = assemble(circuit, [regular, apart, roots, coefficients, read, values].flat(3));
+  const program = assemble(circuit, [regular, apart, resultants, roots, coefficients, read, values].flat(3));
   const lane = (wire: Wire) => program.addresses[wire] / format.bytes;
   const lanes = (rows: readonly Wires[]) => rows.map((row) => row.map(lane));
   return {
@@ -90,6 +102,7 @@ export function lineProgram(
     regular: lane(regular),
     roots: roots.map(lane),
     chains: read.map(lanes),
+    pairs: pairs.map(([wire, j, k]) => [lane(wire), j, k]),
     apart: lane(apart),
     values: lanes(values),
   };

@@ -1,6 +1,7 @@
 // The one kernel behind roots in lanes. It interprets a program on a block of lines, whatever p and the degrees are.
 import { Cache } from "../../../runtime/cache.js";
-import { doWhile, f32x4, f64x2, i32, v128, when, whileLoop } from "../../../runtime/wasm/instructions.js";
+import type { Code } from "../../../runtime/wasm/encoding.js";
+import { f32x4, f64x2, i32, v128, when, whileLoop } from "../../../runtime/wasm/instructions.js";
 import { compile, createMemory, func, growMemory, link, type WasmFunction } from "../../../runtime/wasm/module.js";
 import { HEADER_BYTES, type Program, ROW_BYTES, ROW_VECTORS } from "./program.js";
 
@@ -9,35 +10,37 @@ export const MAX_PROGRAM_BYTES = 2 ** 25;
 
 type Interpreter = Record<"f32" | "f64", (start: number, end: number) => void>;
 
+/**
+ * V8 makes all loads of a loop's turn before any arithmetic. So a gate is summed this many vectors at a time, whose
+ * factors and sums fit the 16 registers.
+ */
+const SIDE_BY_SIDE = 5;
+
 function interpreter(name: keyof Interpreter, { add, sub, mul, nearest }: typeof f32x4 | typeof f64x2): WasmFunction {
-  return func(name, ["i32", "i32"], [], (local, at, end) => {
-    const [gate, stop, a, b] = Array.from({ length: 4 }, () => local("i32"));
+  return func(name, ["i32", "i32"], [], (local, gate, end) => {
+    const [at, stop, a, b] = Array.from({ length: 4 }, () => local("i32"));
     const [modulus, reciprocal] = [local("v128"), local("v128")];
-    const sums = Array.from({ length: ROW_VECTORS }, () => local("v128"));
-    const product = (v: number) => mul(v128.load(a.get, 16 * v), v128.load(b.get, 16 * v));
+    const sums = Array.from({ length: SIDE_BY_SIDE }, () => local("v128"));
     const next = [a.set(i32.load(at.get)), b.set(i32.load(at.get, 4)), at.set(i32.add(at.get, i32.const(8)))];
-    const addProducts = whileLoop(i32.lt_u(at.get, stop.get), [
-      next,
-      sums.map((sum, v) => sum.set(add(sum.get, product(v)))),
-    ]);
-    const step = [
-      at.set(i32.add(gate.tee(at.get), i32.const(HEADER_BYTES))),
-      next,
-      sums.map((sum, v) => sum.set(product(v))),
-      when(i32.le_u(at.get, stop.tee(i32.load(gate.get, 8))), [
+    const reduced = (x: Code) => sub(x, mul(nearest(mul(x, reciprocal.get)), modulus.get));
+    const evaluate = (offset: number) => {
+      const product = (v: number) => mul(v128.load(a.get, offset + 16 * v), v128.load(b.get, offset + 16 * v));
+      const addProducts = whileLoop(i32.lt_u(at.get, stop.get), [next, sums.map((sum, v) => sum.set(add(sum.get, product(v))))]);
+      return [
+        at.set(i32.add(gate.get, i32.const(HEADER_BYTES))),
+        next,
+        sums.map((sum, v) => sum.set(product(v))),
+        when(i32.le_u(at.get, stop.tee(i32.load(gate.get, 8))), [addProducts, sums.map((sum) => sum.set(add(sum.get, sum.get)))]),
+        stop.set(i32.load(gate.get, 12)),
         addProducts,
-        sums.map((sum) => sum.set(add(sum.get, sum.get))),
-      ]),
-      stop.set(i32.load(gate.get, 12)),
-      addProducts,
-      modulus.set(v128.load(b.tee(i32.load(gate.get, 4)))),
-      reciprocal.set(v128.load(b.get, ROW_BYTES)),
-      a.set(i32.load(gate.get)),
-      sums.map(({ get }, v) =>
-        v128.store(a.get, sub(get, mul(nearest(mul(get, reciprocal.get)), modulus.get)), 16 * v),
-      ),
-    ];
-    return when(i32.lt_u(at.get, end.get), doWhile(step, i32.lt_u(at.get, end.get)));
+        modulus.set(v128.load(b.tee(i32.load(gate.get, 4)))),
+        reciprocal.set(v128.load(b.get, ROW_BYTES)),
+        a.set(i32.load(gate.get)),
+        sums.map((sum, v) => v128.store(a.get, reduced(sum.get), offset + 16 * v)),
+      ];
+    };
+    const parts = Array.from({ length: ROW_VECTORS / SIDE_BY_SIDE }, (_, i) => evaluate(16 * SIDE_BY_SIDE * i));
+    return whileLoop(i32.lt_u(gate.get, end.get), [parts, gate.set(at.get)]);
   });
 }
 

@@ -1,7 +1,7 @@
 import type { Circuit, Format, Gate, Wire } from "./circuit.js";
 
-/** A row holds a wire's value on each line of a block, in this many vectors. They are summed side by side. */
-export const ROW_VECTORS = 8;
+/** A row holds a wire's value on each line of a block, in this many vectors. */
+export const ROW_VECTORS = 10;
 export const ROW_BYTES = 16 * ROW_VECTORS;
 /** A gate starts with the addresses of its result and its modulus, and of the ends of its doubled and other factors. */
 export const HEADER_BYTES = 16;

@@ -13,6 +13,18 @@ export const MAX_SIEVE_BYTES = 2 ** 28;
 /** The bitmaps share the first-level cache with the rows. Short calls also let V8 switch to its optimized code. */
 const BITMAP_BYTES = 3000;
 
+/**
+ * V8 makes all loads between two stores before any arithmetic. So polynomials are sieved in bundles of about this many
+ * rows, whose addresses and values fit the registers.
+ */
+export const BUNDLE_ROWS = 10;
+
+/** Polynomials that are evaluated together, and their bitmaps: where one of them vanishes, and if asked where all do. */
+export interface Bundle {
+  readonly polynomials: readonly number[];
+  readonly bitmaps: readonly number[];
+}
+
 /** The coefficient of x^exponent in one polynomial: a polynomial in y, and so one value for each line of a plane. */
 export interface Column {
   readonly polynomial: number;
@@ -52,8 +64,10 @@ export interface SievePlan {
   readonly lineBytes: number;
   /** The lines of one call. */
   readonly batch: number;
-  /** Bitmaps over those lines: where some polynomial vanishes, and where all do; or one for each bit of a pattern. */
-  readonly bitmaps: readonly number[];
+  /** For patterns each polynomial is a bundle, and one more without polynomials is for the graphs. */
+  readonly bundles: readonly Bundle[];
+  /** The number of totals. */
+  readonly totalCount: number;
   readonly at: Readonly<Record<Region, number>>;
   readonly bytes: number;
 }
@@ -64,6 +78,8 @@ type Region =
   | "slotTables"
   | "slotRows"
   | "zeroRow"
+  /** Two vectors that are written and never read. */
+  | "fence"
   /** u32 a code: the byte offset of y in a column. Then the same offsets ascending, the order for a whole plane. */
   | "lineOffsets"
   /** u32 a code: 256 times the byte of x in a line's bits, plus its bit. */
@@ -99,6 +115,19 @@ function groupColumns(slots: readonly Slot[], count: number): Omit<Column, "addr
   return columns;
 }
 
+/** Cuts a list of polynomials, given by their numbers of rows, into runs of at most BUNDLE_ROWS or of one. */
+function bundled(rows: readonly number[]): number[][] {
+  const bundles: number[][] = [];
+  let room = -1;
+  for (const [k, count] of rows.entries()) {
+    if (count > room) room = BUNDLE_ROWS;
+    if (room === BUNDLE_ROWS) bundles.push([]);
+    bundles[bundles.length - 1].push(k);
+    room -= Math.max(1, count);
+  }
+  return bundles;
+}
+
 /** Undefined when the lanes, the code or the memory would not hold the work. */
 export function planSieve(
   field: FiniteField,
@@ -123,18 +152,23 @@ export function planSieve(
   const stepBytes = Math.ceil((signs * count) / 8);
   const lineBytes = (steps + 1) * stepBytes;
   const batch = Math.ceil(BITMAP_BYTES / lineBytes);
-  const bitmapCount = { none: 1, all: 2, patterns: counts.polynomials + 1 }[detail];
+  const totalCount = { none: 1, all: 2, patterns: 2 << counts.polynomials }[detail];
   const layout = new Layout();
   const at = {
     coefficients: layout.reserve(4 * (slots.length + 1)),
     slotTables: layout.reserve(4 * slots.length),
     slotRows: layout.reserve(4 * slots.length),
     zeroRow: layout.reserve(rowLanes * bytes),
+    fence: layout.reserve(32),
     lineOffsets: layout.reserve(8 * q),
     positions: layout.reserve(4 * q),
-    totals: layout.reserve(8 * (detail === "patterns" ? 2 ** bitmapCount : bitmapCount)),
+    totals: layout.reserve(8 * totalCount),
   };
-  const bitmaps = Array.from({ length: bitmapCount }, () => layout.reserve(batch * lineBytes + 8));
+  const members = detail === "patterns" ? [...sums.map((_, k) => [k]), []] : bundled(sums.map((sum) => sum.length - 1));
+  const bundles = members.map((polynomials) => ({
+    polynomials,
+    bitmaps: Array.from({ length: detail === "all" ? 2 : 1 }, () => layout.reserve(batch * lineBytes + 8)),
+  }));
   const columns = groups.map((column) => ({ ...column, address: layout.reserve(rowLanes * bytes + 16) }));
   const tables = new Map<number, RowTable>();
   for (const j of new Set([1, ...slots.flatMap(({ x, y }) => [x, y])])) {
@@ -143,6 +177,6 @@ export function planSieve(
     tables.set(j, { cosets: gcd(j, q - 1), starts, rows });
   }
   if (layout.bytes > MAX_SIEVE_BYTES) return undefined;
-  const shape = { rowLanes, orbit, steps, stepBytes, lineBytes, batch, bitmaps, at, bytes: layout.bytes };
+  const shape = { rowLanes, orbit, steps, stepBytes, lineBytes, batch, bundles, totalCount, at, bytes: layout.bytes };
   return { arithmetic, detail, polynomialCount: counts.polynomials, columns, slots, tables, ...shape };
 }

@@ -47,7 +47,7 @@ export function sieve<T extends Code>(system: System, ring: DenseRing<T>): Plane
     },
     labelAt: (y, x) => plane.labelAt(weights, y, x),
     flush(census) {
-      const totals = new BigUint64Array(buffer, plan.at.totals, census.patterns.length || plan.bitmaps.length);
+      const totals = new BigUint64Array(buffer, plan.at.totals, plan.totalCount);
       let none = points - Number(totals[0]);
       for (let pattern = 1; pattern < census.patterns.length; pattern++) {
         const count = Number(totals[pattern]);

@@ -33,22 +33,28 @@ function countOverlaps(plan: SievePlan, words: readonly Local[], local: (type: V
 
 /** `tally(bytes)` adds the first bytes of the bitmaps to the totals, 64 points at a time. */
 export function tallyKernel(plan: SievePlan): WasmFunction {
-  const { bitmaps, at } = plan;
+  const { bundles, at } = plan;
   const patterns = plan.detail === "patterns";
+  // A word is one bitmap of a pattern, or else joins the first or the second bitmaps of all bundles.
+  const sources = patterns
+    ? bundles.map(({ bitmaps }) => bitmaps)
+    : bundles[0].bitmaps.map((_, i) => bundles.map(({ bitmaps }) => bitmaps[i]));
   return func("tally", ["i32"], [], (local, bytes) => {
     const offset = local("i32");
-    const words = bitmaps.map(() => local("i64"));
-    const counts = bitmaps.map(() => local("i64"));
+    const words = sources.map(() => local("i64"));
+    const counts = sources.map(() => local("i64"));
+    const joined = (k: number) =>
+      sources[k].map((bitmap) => i64.load(offset.get, bitmap)).reduce((a, b) => (k === 0 ? i64.or : i64.and)(a, b));
     // Only graphs write to the last bitmap of a pattern, and they only set bits.
-    const clear = i64.store(offset.get, i64.const(0), bitmaps[bitmaps.length - 1]);
+    const clear = i64.store(offset.get, i64.const(0), sources[sources.length - 1][0]);
     const step = [
-      words.map((word, k) => word.set(i64.load(offset.get, bitmaps[k]))),
+      words.map((word, k) => word.set(joined(k))),
       patterns ? [clear, countOverlaps(plan, words, local)] : [],
       counts.map((count, k) => count.set(i64.add(count.get, i64.popcnt(words[k].get)))),
       increase(offset, 8),
     ];
     return [
-      bitmaps.map((bitmap) => i64.store(bytes.get, i64.const(0), bitmap)),
+      sources.flat().map((bitmap) => i64.store(bytes.get, i64.const(0), bitmap)),
       doWhile(step, i32.lt_u(offset.get, bytes.get)),
       counts.map((count, k) => addTo(i32.const(0), at.totals + 8 * (patterns ? 2 ** k : k), count.get)),
     ];
