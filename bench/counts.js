@@ -1,9 +1,21 @@
 // What the cases on counting share.
+import { GF, Polynomial } from "../dist/index.js";
 import { flintLoop } from "./flint.js";
 import { median, round, schurkit } from "./harness.js";
 
 /** The g of the large reference count. */
 export const G9 = "T^9+3T^8+T^7+4T^6+T^5+5T^4+9T^3+2T^2+6T+5";
+
+/** A dense monic g of degree e, as text. Its coefficients come from Lehmer's generator, and differ with the seed. */
+export function denseG(q, e, seed = 1) {
+  const field = GF(q);
+  let state = BigInt(seed) * 7919n;
+  const next = () => {
+    state = (state * 48271n) % 2147483647n;
+    return state % field.order;
+  };
+  return `${new Polynomial(field, [...Array.from({ length: e }, next), 1n])}`;
+}
 
 /** A whole `count` command, measured: its JSON is `json`, and its time per f `nanoseconds`. */
 export function count({ q, g, d }, flags, times = 1) {

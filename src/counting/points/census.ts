@@ -49,7 +49,7 @@ export function relabel(census: Census, system: System, label: number, weight: n
 export interface PlaneCounter<T> {
   /** Moves to the plane of `values`, of which those before position `first` are as before. Counts from ≤ y < to. */
   count(census: Census, values: T[], first: number, from: number, to: number): void;
-  /** The label of a point of the current plane, without the graphs. */
+  /** The label of a point of the current plane that lies on no graph. For the detail "none", only whether it is 0 holds. */
   labelAt(y: T, x: T): number;
   /** Adds what `count` has held back. */
   flush?(census: Census): void;

@@ -1,7 +1,7 @@
 // What the counters of points.ts cost.
+import { factoringSeconds } from "../../polynomials/dense/factor.js";
 import { finiteFieldOf, type Polynomial } from "../../polynomials/dense/univariate.js";
 import { leadingFunctionCost } from "../../remainders/hankel/functions.js";
-import { bitLength } from "../../rings/integer.js";
 import { productSeconds } from "../../rings/price.js";
 import { WORD_SECONDS } from "../../runtime/limits.js";
 import { type Cost, IMPOSSIBLE, onThisHost } from "../cost.js";
@@ -13,13 +13,8 @@ const MAX_EXPANDED_DEGREE = 32;
 /** G_k is of a high degree before g has this many roots, so they are not looked for. */
 const TYPICAL_ROOTS = 2;
 
-function factoringSeconds(g: Polynomial, d: number): number {
-  const field = finiteFieldOf(g);
-  return 1e-4 + 3 * d * g.degree ** 2 * bitLength(field.order) * productSeconds(field);
-}
-
 export function divisorCost(g: Polynomial): Cost {
-  return onThisHost({ setup: factoringSeconds(g, 1), perPoint: 0 });
+  return onThisHost({ setup: factoringSeconds(finiteFieldOf(g), g.degree, 1), perPoint: 0 });
 }
 
 export function determinantCost(g: Polynomial, d: number): Cost {
@@ -31,7 +26,7 @@ export function determinantCost(g: Polynomial, d: number): Cost {
 export function expandedCosts(g: Polynomial, d: number, sequences: boolean): (kernel: SystemKernel) => Cost {
   if (d > MAX_EXPANDED_DEGREE) return () => IMPOSSIBLE;
   const field = finiteFieldOf(g);
-  let expansion = factoringSeconds(g, d);
+  let expansion = factoringSeconds(field, g.degree, d);
   const outlines = Array.from({ length: d - 1 }, (_, i) => {
     const { terms, seconds } = leadingFunctionCost(field.order, g.degree, d, i + 1);
     expansion += (seconds * productSeconds(field)) / WORD_SECONDS;

@@ -21,7 +21,8 @@ export function resultantZeros<T extends Code>(
 ): ResultantZeros<T> {
   const { field, scalars } = ring;
   const d = space.variables.length;
-  const factors = smallFactors(g, d).map(({ factor }) => factor);
+  // The count has passed its own limit, with this search in its estimate.
+  const factors = smallFactors(g, d, true).map(({ factor }) => factor);
   const roots = factors.filter((P) => P.degree === 1).map((P) => field.neg(P.coefficient(0)));
   const graph = (a: bigint) =>
     space.fromTerms(

@@ -38,7 +38,9 @@ export function laneFibres(system: System, ring: DenseRing<number>): PlaneCounte
     for (let i = 0; i < slots.length && slots[i].polynomial < tops.length; i++) {
       if (coefficients[i] !== 0) tops[slots[i].polynomial] = i;
     }
-    const leads = tops.map((i) => (i < 0 ? { degree: -1, isUnit: false } : { degree: slots[i].x, isUnit: slots[i].y === 0 }));
+    const leads = tops.map((i) =>
+      i < 0 ? { degree: -1, isUnit: false } : { degree: slots[i].x, isUnit: slots[i].y === 0 },
+    );
     const scales = tops.map((i, k) => (leads[k].isUnit ? scalars.neg(scalars.inv(coefficients[i])) : 1));
     const key = leads.map(({ degree, isUnit }) => 2 * degree + +isUnit).join();
     const at = programs.get(key, () => lineProgram(p, format, slots, leads, graphs.length));

@@ -84,7 +84,9 @@ export function lineProgram(
   const curves = [...degrees.keys()].filter((k) => degrees[k] > 0).sort((j, k) => degrees[j] - degrees[k]);
   const pairs = pairsOf(curves).map(([j, k]) => [remainderChain(circuit, polynomials[j], polynomials[k])[0][0], j, k]);
   const resultants = pairs.map(([wire]) => wire);
-  const leading = [...polynomials, ...chains.flatMap((chain) => chain.slice(MAX_READ_ROOTS))].flatMap((P) => P.slice(-1));
+  const leading = [...polynomials, ...chains.flatMap((chain) => chain.slice(MAX_READ_ROOTS))].flatMap((P) =>
+    P.slice(-1),
+  );
   const regular = circuit.product(leading.filter((wire) => wire !== MINUS_ONE));
   const values = points.map((x) => polynomials.map((P) => (P.length > 0 ? valueAt(circuit, P, x) : ONE)));
   const gaps = pairsOf(points).map(([a, b]) => circuit.sum([a, ONE, b, MINUS_ONE]));

@@ -25,12 +25,18 @@ function interpreter(name: keyof Interpreter, { add, sub, mul, nearest }: typeof
     const reduced = (x: Code) => sub(x, mul(nearest(mul(x, reciprocal.get)), modulus.get));
     const evaluate = (offset: number) => {
       const product = (v: number) => mul(v128.load(a.get, offset + 16 * v), v128.load(b.get, offset + 16 * v));
-      const addProducts = whileLoop(i32.lt_u(at.get, stop.get), [next, sums.map((sum, v) => sum.set(add(sum.get, product(v))))]);
+      const addProducts = whileLoop(i32.lt_u(at.get, stop.get), [
+        next,
+        sums.map((sum, v) => sum.set(add(sum.get, product(v)))),
+      ]);
       return [
         at.set(i32.add(gate.get, i32.const(HEADER_BYTES))),
         next,
         sums.map((sum, v) => sum.set(product(v))),
-        when(i32.le_u(at.get, stop.tee(i32.load(gate.get, 8))), [addProducts, sums.map((sum) => sum.set(add(sum.get, sum.get)))]),
+        when(i32.le_u(at.get, stop.tee(i32.load(gate.get, 8))), [
+          addProducts,
+          sums.map((sum) => sum.set(add(sum.get, sum.get))),
+        ]),
         stop.set(i32.load(gate.get, 12)),
         addProducts,
         modulus.set(v128.load(b.tee(i32.load(gate.get, 4)))),

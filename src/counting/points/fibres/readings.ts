@@ -91,7 +91,10 @@ export class PlaneReader {
     }
     this.lines--;
     for (const [k, row] of at.roots.entries()) this.roots[k] -= lanes[row + lane];
-    this.tools.countPlainly(census, at.coefficients.map((_, k) => this.polynomial(k, lane)));
+    this.tools.countPlainly(
+      census,
+      at.coefficients.map((_, k) => this.polynomial(k, lane)),
+    );
   }
 
   private code(row: number, lane: number): number {

@@ -1,4 +1,5 @@
-import type { Code, Dense, DenseRing } from "../../../rings/dense/fields.js";
+import { type Code, type Dense, type DenseRing, fieldPolynomials } from "../../../rings/dense/fields.js";
+import { gcdSeconds } from "../../../rings/dense/finite.js";
 import { QuotientRing } from "../../../rings/dense/quotient.js";
 import { bitLength } from "../../../rings/integer.js";
 import { productSeconds } from "../../../rings/price.js";
@@ -48,6 +49,10 @@ const isLazy = ({ order, degree }: FiniteField, n: number) => degree === 1 && 2 
 export function rootSeconds(field: FiniteField, n: number): number {
   const step = productSeconds(field);
   if (n < 2) return 40 * step;
+  if (n > SCHOOL_DEGREE) {
+    const ring = fieldPolynomials(field);
+    return 1.5 * bitLength(field.order) * ring.modularSeconds(n) + gcdSeconds(ring, n);
+  }
   const squaring = isLazy(field, n) ? 0.5 * n * n + 5 * n : 3 * (n + 1) ** 2;
   return (150 + bitLength(field.order) * squaring + 4 * n * n + 80 * n) * step;
 }

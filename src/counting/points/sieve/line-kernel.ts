@@ -110,7 +110,9 @@ class BundleEmitter {
     const [halves, narrow] = lanes.bytes === 2 ? [i8x16, i8x16.narrow_i16x8_s] : [i16x8, i16x8.narrow_i32x4_s];
     const points = signs.reduce((mask, _, i) => mask | ((2 ** live - 1) << (i * lanes.count)), 0);
     return this.bundle.bitmaps.map((address, bitmap) => {
-      const [plus, minus] = signs.map((values) => vanishes(values.reduce((a, b) => (bitmap === 0 ? either : both)(a, b))));
+      const [plus, minus] = signs.map((values) =>
+        vanishes(values.reduce((a, b) => (bitmap === 0 ? either : both)(a, b))),
+      );
       const bits = minus ? halves.bitmask(narrow(plus, minus)) : lanes.bitmask(plus);
       const clipped = live < lanes.count ? i32.and(bits, i32.const(points)) : bits;
       return (stepBytes === 2 ? i32.store16 : i32.store8)(base.get, clipped, address + step * stepBytes);

@@ -27,14 +27,15 @@ export function sieve<T extends Code>(system: System, ring: DenseRing<T>): Plane
   const { exports, buffer } = instantiate<SieveKernel>(module, plan.bytes);
   writeTables(field, plan, buffer);
   const coefficients = new Uint32Array(buffer, plan.at.coefficients, plane.slots.length);
+  const positions = new Uint32Array(buffer, plan.at.positions, q);
+  const bytes = new Uint8Array(buffer);
   const { weights } = weightsOf(system);
   let points = 0;
   let entered = false;
   const enter = (values: T[], first: number) => {
     plane.assign(values, first);
     // The field fits words, so its values are numbers.
-    const codes = plane.coefficients as number[];
-    for (let i = 0; i < codes.length; i++) coefficients[i] = codes[i];
+    coefficients.set(plane.coefficients as ArrayLike<number>);
     exports.enter();
     entered = true;
   };
@@ -45,7 +46,17 @@ export function sieve<T extends Code>(system: System, ring: DenseRing<T>): Plane
       for (let y = start; y < end; y += plan.batch) exports.tally(exports.lines(y, Math.min(end, y + plan.batch)));
       points += (to - from) * q;
     },
-    labelAt: (y, x) => plane.labelAt(weights, y, x),
+    // Sieving the line again is quicker than evaluating the terms of the plane.
+    labelAt(y, x) {
+      const length = exports.lines(Number(y), Number(y) + 1);
+      const position = positions[Number(x)];
+      let label = 0;
+      for (const { polynomials, bitmaps } of plan.bundles) {
+        if (polynomials.length === 0) bytes.fill(0, bitmaps[0], bitmaps[0] + length);
+        else if (bytes[bitmaps[0] + (position >> 8)] & position) label += weights[polynomials[0]];
+      }
+      return label;
+    },
     flush(census) {
       const totals = new BigUint64Array(buffer, plan.at.totals, plan.totalCount);
       let none = points - Number(totals[0]);
