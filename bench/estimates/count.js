@@ -14,6 +14,7 @@ const GRID = [
   [1009, "T^300+T+1", 2, ["points", "euclid", "fibres"]],
   [2000003, 7, 2, ["fibres"]],
   [100003, 30, 2, ["fibres"]],
+  [65537, "T^48+5", 2, ["fibres"]],
   [65537, "(T+2)^280+T+5", 2, [undefined]],
   [19, 12, 6, ["points", "euclid"]],
   [19, 9, 4, ["fibres"]],

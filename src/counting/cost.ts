@@ -51,3 +51,9 @@ export function onThisHost({ setup, perPoint }: Cost): Cost {
   const factor = typeof WebAssembly === "undefined" ? INTERPRETED : 1;
   return { setup: setup * factor, perPoint: perPoint * factor };
 }
+
+/** About how many zero patterns occur, when each G_k vanishes with chance 1/q. */
+export function likelyPatterns(q: number, d: number): number {
+  const entropy = Math.log2(q) / q - (1 - 1 / q) * Math.log2(1 - 1 / q);
+  return 2 ** (d * entropy || 0);
+}

@@ -1,7 +1,8 @@
 // The table of methods, and of the kernels behind each.
 import { finiteFieldOf, type Polynomial } from "../polynomials/dense/univariate.js";
 import { excerpt, InputError } from "../runtime/errors.js";
-import { type Cost, cheapest, costOn, IMPOSSIBLE, onThisHost } from "./cost.js";
+import { WORD_SECONDS } from "../runtime/limits.js";
+import { type Cost, cheapest, costOn, IMPOSSIBLE, likelyPatterns, onThisHost } from "./cost.js";
 import { euclidCost } from "./euclid/cost.js";
 import { euclidCounter } from "./euclid/counter.js";
 import { genericSpaceCounter, isLinear, linearSeconds } from "./linear/generic-space.js";
@@ -77,9 +78,11 @@ export function routesOf({ g, d, sequences }: CountProblem): (method: CountMetho
     fibres: () => [expanded("fibres")],
     linear: () => [["linear", isLinear(g, d) && !sequences ? linear() : IMPOSSIBLE]],
   };
+  const listing = sequences ? likelyPatterns(Number(finiteFieldOf(g).order), d) * 50 * d * WORD_SECONDS : 0;
+  const listed = (cost: Cost) => ({ ...cost, setup: cost.setup + listing });
   return (method, cells) =>
     cheapest(
-      kernels[method]().map(([kernel, cost]) => ({ method, kernel, cost: costOn(cost, cells) })),
+      kernels[method]().map(([kernel, cost]) => ({ method, kernel, cost: costOn(listed(cost), cells) })),
       sizeOf(cells),
     );
 }

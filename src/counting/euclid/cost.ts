@@ -3,7 +3,7 @@ import { bitLength } from "../../rings/integer.js";
 import { productSeconds } from "../../rings/price.js";
 import { fitsWords } from "../../rings/words.js";
 import { WORD_SECONDS } from "../../runtime/limits.js";
-import { type Cost, onThisHost, VECTOR_SECONDS } from "../cost.js";
+import { type Cost, likelyPatterns, onThisHost, VECTOR_SECONDS } from "../cost.js";
 import type { KernelShape } from "./kernel.js";
 import { planLanes } from "./plan.js";
 import { splitPowers } from "./powers.js";
@@ -13,7 +13,7 @@ const COMPILE_SECONDS = 2e6 * WORD_SECONDS;
 
 /** Updating one coefficient in every lane. */
 function updateSeconds({ field, unrolled }: KernelShape): number {
-  if (field.kind === "bits") return 1.6 * VECTOR_SECONDS;
+  if (field.kind === "bits") return (unrolled ? 1.6 : 3) * VECTOR_SECONDS;
   if (field.kind === "residues") return (unrolled ? 5 : 7) * VECTOR_SECONDS;
   return (field.kind === "logarithms" && field.q > 16 ? 22 : 14) * VECTOR_SECONDS;
 }
@@ -28,10 +28,7 @@ function scalarSeconds(g: Polynomial, d: number, sequences: boolean): number {
 }
 
 /** Per f, for listing the zero patterns of a range, which matters once there are about 10^6 likely ones. */
-function listingSeconds(q: number, d: number): number {
-  const entropy = Math.log2(q) / q - (1 - 1 / q) * Math.log2(1 - 1 / q);
-  return 170 * WORD_SECONDS * Math.min(1, 2 ** (d * entropy) / 1e6);
-}
+const listingSeconds = (q: number, d: number) => 170 * WORD_SECONDS * Math.min(1, likelyPatterns(q, d) / 1e6);
 
 export function euclidCost(g: Polynomial, d: number, sequences: boolean): Cost {
   const plan = planLanes(g, d, sequences);

@@ -14,11 +14,14 @@ const MAX_EXPANDED_DEGREE = 32;
 const TYPICAL_ROOTS = 2;
 
 export function divisorCost(g: Polynomial): Cost {
-  return onThisHost({ setup: factoringSeconds(finiteFieldOf(g), g.degree, 1), perPoint: 0 });
+  // A power of T is set aside at once.
+  const degree = g.degree - g.coefficients.findIndex((c) => c !== 0n);
+  return onThisHost({ setup: factoringSeconds(finiteFieldOf(g), Math.max(1, degree), 1), perPoint: 0 });
 }
 
 export function determinantCost(g: Polynomial, d: number): Cost {
-  const steps = 40 + (g.degree + d) * d + d ** 3 / 3 + 15 * d;
+  // Each term of the recurrence waits for the one before.
+  const steps = 40 + (g.degree + d) * (d + 5) + d ** 3 / 3 + 15 * d;
   return onThisHost({ setup: 0, perPoint: steps * productSeconds(finiteFieldOf(g)) });
 }
 

@@ -1,4 +1,5 @@
 import type { MultiPolynomial } from "../../polynomials/sparse/multivariate.js";
+import { gcdOfNumbers } from "../../rings/integer-gcd.js";
 import { WORD_SECONDS } from "../../runtime/limits.js";
 import { sum } from "../cost.js";
 
@@ -8,6 +9,8 @@ export interface Outline {
   readonly terms: readonly number[];
   /** The degree in x. */
   readonly degree: number;
+  /** The gcd of the differences between its exponents of x. */
+  readonly stride: number;
   /** The exponents of x and y that occur. */
   exponents(): Iterable<number>;
 }
@@ -16,6 +19,10 @@ export interface Outline {
 export const MAX_SYSTEM_TERMS = 2 ** 21;
 
 export const termsIn = ({ terms }: Outline, variables: number) => terms[Math.min(variables, terms.length) - 1];
+
+/** The gcd of the differences between some exponents, or for a single one, that one. */
+export const strideOf = (exponents: readonly number[]) =>
+  exponents.reduce((stride, j) => gcdOfNumbers(stride, Math.abs(j - exponents[0])), 0) || (exponents[0] ?? 1);
 
 export function outlineOf({ exponents, termCount, variables }: MultiPolynomial): Outline {
   const n = variables.length;
@@ -28,7 +35,12 @@ export function outlineOf({ exponents, termCount, variables }: MultiPolynomial):
     return new Set(hashes).size;
   });
   const [ys, xs] = [column(n - 2), column(n - 1)];
-  return { terms, degree: [...xs].reduce((a, b) => Math.max(a, b), 0), exponents: () => [...xs, ...ys] };
+  return {
+    terms,
+    degree: [...xs].reduce((a, b) => Math.max(a, b), 0),
+    stride: strideOf([...xs]),
+    exponents: () => [...xs, ...ys],
+  };
 }
 
 /** The outline of G_k before it is expanded: it has weight k(e − d + k) when s_i weighs i. */
@@ -44,7 +56,7 @@ export function leadingOutline(q: number, e: number, d: number, k: number, termC
     for (let j = d; j >= i; j--) simplex *= (weight + margin) / j / (d - j + 1);
     terms.push(i === 1 ? termCount : Math.min(termCount, box, Math.ceil(simplex)));
   }
-  return { terms, degree: degreeIn(d), exponents: () => new Array(degreeIn(d - 1) + 1).keys() };
+  return { terms, degree: degreeIn(d), stride: 1, exponents: () => new Array(degreeIn(d - 1) + 1).keys() };
 }
 
 /** The steps of a Restriction for each value of all but `kept` variables: an outer stage runs q times less often. */
@@ -56,5 +68,5 @@ export function substitutionSteps(q: number, outlines: readonly Outline[], kept:
 /** The time to set up a Restriction. */
 export function sortingSeconds(outlines: readonly Outline[]): number {
   const terms = sum(outlines, (P) => termsIn(P, Infinity));
-  return terms > MAX_SYSTEM_TERMS ? Infinity : (terms + 100) * (outlines[0].terms.length + 1) * 60 * WORD_SECONDS;
+  return terms > MAX_SYSTEM_TERMS ? Infinity : (terms + 100) * (outlines[0].terms.length + 1) * 80 * WORD_SECONDS;
 }

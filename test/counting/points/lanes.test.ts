@@ -90,6 +90,15 @@ describe("a system in lanes", () => {
     fc.assert(fc.property(fields(23, 37, 101).chain(systems), check), { numRuns: 60 });
   });
 
+  test.each([23, 61, 241])("equals it for polynomials in a power of x, with up to 60 roots, for p = %i", (p) => {
+    const space = new PolynomialRing(GF(p), ["w", "y", "x"]);
+    for (const exponents of [[0, 10], [0, 20], [0, 60], [1, 7, 13], [0, 4, 8, 12], [9], [0, 1, 20]]) {
+      const terms = exponents.map((j, i) => [BigInt(i + 1), [0, +(i === 0), j < p ? j : 0]]);
+      const system = { field: GF(p), polynomials: [space.fromTerms(terms)], graphs: [], detail: "patterns" };
+      expect(censusBy(laneFibres, system, p)).toEqual(censusBy(pointwise, system, p));
+    }
+  });
+
   test.each(EDGES)("equals the plain count of roots for p = %i", (p) => {
     const check = (system) => {
       expect(censusBy(laneFibres, system, 35)).toEqual(censusBy(plainFibres, system, 35));

@@ -1,4 +1,5 @@
 // Roots of polynomials as circuits: no step divides or branches, so each lane can hold another polynomial.
+import { randomBelow, seededRandom } from "../../../rings/random.js";
 import { type Circuit, MINUS_ONE, ONE, type Wire, ZERO } from "./circuit.js";
 
 /** Coefficients from the constant term up. The last one may vanish in some lanes. */
@@ -98,11 +99,20 @@ export function remainderChain(circuit: Circuit, A: Wires, B: Wires): Wires[] {
   return chain.slice(1).reverse();
 }
 
-/** The chain that ends in gcd(P, X^p − X), up to a scaling of X. It takes n² products where the trace takes n³. */
-export function rootChain(circuit: Circuit, P: Wires): Wires[] {
+/**
+ * The chain that ends in gcd(P, X^p − X), up to a scaling of X. It takes n² products where the trace takes n³. For a
+ * special P it would skip a degree on every line, so X^p − X is first multiplied by a fixed random polynomial. That
+ * keeps the gcd where `coprime` does not vanish.
+ */
+export function rootChain(circuit: Circuit, P: Wires): { chain: Wires[]; coprime: Wire } {
   const tail = monicTail(circuit, P);
-  const power = new Residues(circuit, tail).frobenius();
-  return remainderChain(circuit, [...tail, MINUS_ONE], power.with(1, circuit.sum([power[1], ONE, MINUS_ONE, ONE])));
+  const residues = new Residues(circuit, tail);
+  const power = residues.frobenius();
+  const random = seededRandom(0);
+  const factor = tail.map(() => circuit.constant(1 + Number(randomBelow(random, BigInt(circuit.p >>> 1)))));
+  const multiple = residues.mul(factor, power.with(1, circuit.sum([power[1], ONE, MINUS_ONE, ONE])));
+  const [chain, check] = [multiple, factor].map((B) => remainderChain(circuit, [...tail, MINUS_ONE], B));
+  return { chain, coprime: check[0][0] };
 }
 
 /** P(x), by Horner's rule. */

@@ -1,14 +1,22 @@
+import { strideOf } from "../outline.js";
 import type { Slot } from "../restriction.js";
-import { Circuit, type Format, MINUS_ONE, ONE, type Wire, ZERO } from "./circuit.js";
+import { Circuit, type Format, MINUS_ONE, ONE, reducedBound, type Wire, ZERO } from "./circuit.js";
 import { frobeniusTrace, remainderChain, rootChain, valueAt, type Wires } from "./frobenius.js";
 import { assemble, type Program } from "./program.js";
 
 /** Up to this degree the trace is cheaper than a gcd with X^p − X. */
-export const MAX_TRACE_DEGREE = 7;
-/** A gcd is read up to this degree. About one line in 9! has more roots, and is irregular. */
-const MAX_READ_ROOTS = 8;
-/** From here on p − reducedBound(p) > MAX_TRACE_DEGREE, so a reduced trace is the number of roots itself. */
+const MAX_TRACE_DEGREE = 7;
+/** A polynomial in a power of x keeps the trace up to this degree, since its residues stay sparse. */
+const MAX_SPARSE_TRACE_DEGREE = 128;
+/** A gcd is read up to this degree. A line with more roots is irregular. */
+const MAX_READ_ROOTS = 32;
+/** Below this too many lines are irregular. */
 export const LEAST_LANE_PRIME = 23;
+
+/** Whether roots are counted by the trace. With n + reducedBound(p) < p, a reduced trace is the number of roots itself. */
+export function usesTrace(p: number, n: number, stride: number): boolean {
+  return n <= (stride > 1 ? MAX_SPARSE_TRACE_DEGREE : MAX_TRACE_DEGREE) && n + reducedBound(p) < p;
+}
 
 /** The leading term in x of a polynomial on a plane. */
 export interface Lead {
@@ -26,7 +34,7 @@ export interface LineProgram {
   readonly slots: readonly number[];
   /** The coefficients in x of each polynomial, and then of each graph. */
   readonly coefficients: readonly (readonly number[])[];
-  /** Zero where a leading coefficient vanishes. Nothing below holds there. */
+  /** Zero where a leading coefficient vanishes, or a chain is void. Nothing below holds there. */
   readonly regular: number;
   /** The number of roots of each polynomial of degree 2 or more, and else row 0. For a chain, the caller fills it. */
   readonly roots: readonly number[];
@@ -76,10 +84,14 @@ export function lineProgram(
   for (const [k, { degree, isUnit }] of leads.entries()) if (isUnit) polynomials[k][degree] = MINUS_ONE;
   const points = coefficients.slice(degrees.length).flat();
 
-  const chains = polynomials.map((P, k) => (degrees[k] > MAX_TRACE_DEGREE ? rootChain(circuit, P) : []));
+  const byTrace = polynomials.map((P) =>
+    usesTrace(p, P.length - 1, strideOf([...P.keys()].filter((j) => P[j] !== ZERO))),
+  );
+  const gcds = polynomials.map((P, k) => (byTrace[k] ? { chain: [], coprime: ONE } : rootChain(circuit, P)));
+  const chains = gcds.map(({ chain }) => chain);
   const roots = polynomials.map((P, k) => {
     if (degrees[k] < 2) return ZERO;
-    return degrees[k] > MAX_TRACE_DEGREE ? circuit.input() : frobeniusTrace(circuit, P);
+    return byTrace[k] ? frobeniusTrace(circuit, P) : circuit.input();
   });
   const curves = [...degrees.keys()].filter((k) => degrees[k] > 0).sort((j, k) => degrees[j] - degrees[k]);
   const pairs = pairsOf(curves).map(([j, k]) => [remainderChain(circuit, polynomials[j], polynomials[k])[0][0], j, k]);
@@ -87,7 +99,10 @@ export function lineProgram(
   const leading = [...polynomials, ...chains.flatMap((chain) => chain.slice(MAX_READ_ROOTS))].flatMap((P) =>
     P.slice(-1),
   );
-  const regular = circuit.product(leading.filter((wire) => wire !== MINUS_ONE));
+  const regular = circuit.product([
+    ...leading.filter((wire) => wire !== MINUS_ONE),
+    ...gcds.map(({ coprime }) => coprime),
+  ]);
   const values = points.map((x) => polynomials.map((P) => (P.length > 0 ? valueAt(circuit, P, x) : ONE)));
   const gaps = pairsOf(points).map(([a, b]) => circuit.sum([a, ONE, b, MINUS_ONE]));
   const apart = circuit.product([regular, ...resultants, ...values.flat(), ...gaps]);

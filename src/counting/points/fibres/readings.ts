@@ -14,15 +14,17 @@ function gcdDegree(lanes: Lanes, chain: readonly (readonly number[])[], lane: nu
   return m + 1;
 }
 
-/** Writes the roots of the polynomials with chains to their rows, and marks the lines where that fails as irregular. */
-function readChains({ chains, roots, regular, apart }: LineProgram, lanes: Lanes, live: number): void {
+/** Writes the roots of the polynomials with chains to their rows. Returns the lanes where that fails, if any. */
+function readChains({ chains, roots }: LineProgram, lanes: Lanes, live: number): Set<number> | undefined {
+  let failed: Set<number> | undefined;
   for (let k = 0; k < chains.length; k++) {
-    for (let lane = chains[k].length > 0 ? 0 : live; lane < live; lane++) {
-      const degree = gcdDegree(lanes, chains[k], lane);
-      lanes[roots[k] + lane] = degree;
-      if (degree < 0) lanes[regular + lane] = lanes[apart + lane] = 0;
+    if (chains[k].length === 0) continue;
+    for (let lane = 0; lane < live; lane++) {
+      lanes[roots[k] + lane] = gcdDegree(lanes, chains[k], lane);
+      if (lanes[roots[k] + lane] < 0) failed = (failed ?? new Set<number>()).add(lane);
     }
   }
+  return failed;
 }
 
 /** What stays the same from plane to plane. */
@@ -58,7 +60,7 @@ export class PlaneReader {
   read(live: number): void {
     const { at, lanes } = this;
     const { roots, apart } = at;
-    readChains(at, lanes, live);
+    const failed = readChains(at, lanes, live);
     this.lines += live;
     this.clear += live;
     for (let k = 0; k < roots.length; k++) {
@@ -66,7 +68,10 @@ export class PlaneReader {
       for (let i = roots[k], end = i > 0 ? i + live : 0; i < end; i++) sum += lanes[i];
       this.roots[k] += sum;
     }
-    for (let lane = 0; lane < live; lane++) if (lanes[apart + lane] === 0) this.mend(lane);
+    for (let lane = 0; lane < live; lane++) {
+      if (failed?.has(lane)) this.mend(lane, false);
+      else if (lanes[apart + lane] === 0) this.mend(lane, lanes[at.regular + lane] !== 0);
+    }
   }
 
   finish(): void {
@@ -80,10 +85,10 @@ export class PlaneReader {
     if (at.values.length > 0) relabel(census, system, base, graphWeight, this.clear * at.values.length);
   }
 
-  private mend(lane: number): void {
+  private mend(lane: number, isRegular: boolean): void {
     const { census, at, lanes } = this;
     this.clear--;
-    const shared = lanes[at.regular + lane] === 0 ? undefined : this.sharedRoots(lane);
+    const shared = isRegular ? this.sharedRoots(lane) : undefined;
     if (shared) {
       for (const x of shared) this.join(lane, x);
       if (at.values.length > 0) this.countGraphs(lane);

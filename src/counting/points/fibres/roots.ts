@@ -4,7 +4,7 @@ import { QuotientRing } from "../../../rings/dense/quotient.js";
 import { bitLength } from "../../../rings/integer.js";
 import { productSeconds } from "../../../rings/price.js";
 import type { FiniteField } from "../../../rings/ring.js";
-import { reduce } from "../../../rings/words.js";
+import { fitsWords, reduce } from "../../../rings/words.js";
 
 /** The roots in F_q at which the same polynomials vanish: a product of distinct linear factors, with their label. */
 interface RootSet<T> {
@@ -53,8 +53,10 @@ export function rootSeconds(field: FiniteField, n: number): number {
     const ring = fieldPolynomials(field);
     return 1.5 * bitLength(field.order) * ring.modularSeconds(n) + gcdSeconds(ring, n);
   }
-  const squaring = isLazy(field, n) ? 0.5 * n * n + 5 * n : 3 * (n + 1) ** 2;
-  return (150 + bitLength(field.order) * squaring + 4 * n * n + 80 * n) * step;
+  const squaring = isLazy(field, n)
+    ? 0.5 * n * n + 5 * n
+    : (field.characteristic > 2n && fitsWords(field) ? 7 : 4) * (n + 1) ** 2;
+  return (400 + bitLength(field.order) * squaring + 6 * n * n + 150 * n) * step;
 }
 
 /** Sorts the points of a line by which of some polynomials vanish there, without visiting them. */

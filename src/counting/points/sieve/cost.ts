@@ -8,7 +8,7 @@ import { sieveLanes } from "./lanes.js";
 import { MAX_COLUMNS, MAX_SIEVE_BYTES, rowLanesOf, tableBytes } from "./plan.js";
 
 /** How much longer a row takes to load as the tables outgrow each cache. */
-const cacheFactor = (bytes: number) => (bytes < 2 ** 16 ? 1 : bytes < 2 ** 20 ? 1.3 : bytes < 2 ** 25 ? 1.8 : 3);
+const cacheFactor = (bytes: number) => (bytes < 2 ** 16 ? 1 : bytes < 2 ** 19 ? 1.3 : bytes < 2 ** 25 ? 2.2 : 3.5);
 
 export function sieveCost(field: FiniteField, outlines: readonly Outline[], graphs: number, detail: Detail): Cost {
   const q = Number(field.order);
@@ -33,7 +33,8 @@ export function sieveCost(field: FiniteField, outlines: readonly Outline[], grap
   const vectors = rowLanesOf(q, lanes) / lanes.count;
   const slots = 2 * graphs + sum(outlines, (P) => termsIn(P, 2));
   const fill = slots * (WORD_SECONDS + vectors * perRow) + columns * (vectors + 4) * 8 * VECTOR_SECONDS;
-  const plane = fill + (100 + substitutionSteps(q, outlines, 2)) * (field.degree > 1 ? 2 : 0.7) * WORD_SECONDS;
+  const plane =
+    fill + (300 + 2 * slots + substitutionSteps(q, outlines, 2)) * (field.degree > 1 ? 2 : 0.8) * WORD_SECONDS;
   return {
     setup: (1e6 + 5e4 * columns + (2 * bytes) / lanes.bytes + 5 * q) * WORD_SECONDS + sortingSeconds(outlines),
     perPoint: line / q + plane / q ** 2,

@@ -1,3 +1,4 @@
+import { gcdOfNumbers } from "../../../rings/integer-gcd.js";
 import type { FiniteField } from "../../../rings/ring.js";
 import type { Lanes } from "../../../runtime/wasm/instructions.js";
 import { Layout } from "../../../runtime/wasm/module.js";
@@ -87,13 +88,11 @@ type Region =
   /** u64: the points in each bitmap, or with each non-zero pattern. */
   | "totals";
 
-const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
-
 export const rowLanesOf = (q: number, { count }: Lanes) => Math.ceil((q - 1) / (BLOCK * count)) * BLOCK * count;
 
 /** The size of the rows of one exponent. */
 export const tableBytes = (q: number, lanes: Lanes, j: number) =>
-  (q - 1 + gcd(j, q - 1) * rowLanesOf(q, lanes)) * lanes.bytes;
+  (q - 1 + gcdOfNumbers(j, q - 1) * rowLanesOf(q, lanes)) * lanes.bytes;
 
 function groupColumns(slots: readonly Slot[], count: number): Omit<Column, "address">[] {
   const columns: Omit<Column, "address">[] = [];
@@ -174,7 +173,7 @@ export function planSieve(
   for (const j of new Set([1, ...slots.flatMap(({ x, y }) => [x, y])])) {
     if (j === 0) continue;
     const [starts, rows] = [4 * q, tableBytes(q, arithmetic.lanes, j)].map((size) => layout.reserve(size));
-    tables.set(j, { cosets: gcd(j, q - 1), starts, rows });
+    tables.set(j, { cosets: gcdOfNumbers(j, q - 1), starts, rows });
   }
   if (layout.bytes > MAX_SIEVE_BYTES) return undefined;
   const shape = { rowLanes, orbit, steps, stepBytes, lineBytes, batch, bundles, totalCount, at, bytes: layout.bytes };
