@@ -35,3 +35,10 @@ export function patternSize(q: bigint, parts: readonly PatternPart[]): bigint {
 export function classesOf(parts: readonly PatternPart[], d: number) {
   return parts.filter((part) => part.degree <= d).map((part) => ({ ...part, count: 1 }));
 }
+
+/** The monic f of degree d that are coprime to a g with these parts: Σ q^(d−n)·[x^n] ∏ (1 − x^δ). */
+export function coprimeCount(q: bigint, parts: readonly PatternPart[], d: number): bigint {
+  const series = Array.from({ length: d + 1 }, (_, n): bigint => (n === 0 ? 1n : 0n));
+  for (const { degree } of parts) for (let n = d; n >= degree; n--) series[n] -= series[n - degree];
+  return series.reduce((sum, c) => sum * q + c);
+}

@@ -1,8 +1,8 @@
 import Fraction from "fraction.js";
-import { type FactorClass, factorClasses, leastFactorDegree } from "../polynomials/dense/factor.js";
-import { Effort } from "../polynomials/dense/factoring/effort.js";
+import { type FactorClass, factorClasses, factoringSeconds, leastFactorDegree } from "../polynomials/dense/factor.js";
 import { finiteFieldOf, type Polynomial, requireDegrees } from "../polynomials/dense/univariate.js";
-import { InputError, LimitError } from "../runtime/errors.js";
+import { InputError } from "../runtime/errors.js";
+import { refusal } from "../runtime/limits.js";
 import { type RunOptions, threadCount } from "../runtime/task.js";
 import { paperBounds } from "./bounds.js";
 import { type CostDistribution, costLaw } from "./cost-law.js";
@@ -31,6 +31,8 @@ export interface AnalyzeOptions extends RunOptions {
   readonly population?: Population;
   /** The f are counted only if that is estimated to take less than this. The default is 60; 0 never counts. */
   readonly maxSeconds?: number;
+  /** False makes that count visit every f, even where g has symmetries. */
+  readonly symmetry?: boolean;
 }
 
 /**
@@ -66,9 +68,8 @@ export interface Analysis extends GcdLaw {
 
 /** The least degree of a factor of a g that has none up to degree d, or Infinity if it is not found in time. */
 function searchPast(g: Polynomial, d: number): number {
-  const effort = new Effort(finiteFieldOf(g));
   let reach = g.degree;
-  while (reach > d && effort.factoring(g.degree, reach) > SEARCH_SECONDS) reach >>= 1;
+  while (reach > d && factoringSeconds(finiteFieldOf(g), g.degree, reach) > SEARCH_SECONDS) reach >>= 1;
   // A g with no factor up to half its degree is irreducible.
   return 2 * d + 2 > g.degree ? g.degree : reach > d ? leastFactorDegree(g, reach) : Infinity;
 }
@@ -85,14 +86,15 @@ function patternUpTo(classes: readonly FactorClass[], d: number): { lambda: numb
 function requireBoundSize(lambda: readonly number[]): void {
   const factors = lambda.reduce((sum, count) => sum + count);
   if (factors * lambda.length <= MAX_BOUND_BITS) return;
-  throw new LimitError(
-    `With ${factors} small factors the bounds fit only up to d = ${Math.floor(MAX_BOUND_BITS / factors)}, ` +
-      `but d = ${lambda.length}. Lower d.`,
+  const most = Math.floor(MAX_BOUND_BITS / factors);
+  throw refusal(
+    `With ${factors} small factors the bounds fit only up to d = ${most}, but d = ${lambda.length}.`,
+    "Lower d.",
   );
 }
 
-/** Checks all but g, so that a batch can do so once. */
-export function requireSettings(options: Omit<AnalyzeOptions, "g">): void {
+/** Checks all but g and d, so that a batch can do so once. */
+export function requireSettings(options: Omit<AnalyzeOptions, "g" | "d">): void {
   const { population = "monic", maxSeconds = DEFAULT_MAX_SECONDS } = options;
   requirePopulation(population);
   threadCount(options);

@@ -1,10 +1,11 @@
 import Fraction from "fraction.js";
-import { countGeneric, estimateCount } from "../counting/count.js";
+import { estimateCount } from "../counting/choice.js";
+import { type CountOptions, countGeneric } from "../counting/count.js";
 import { MAX_SEQUENCE_DEGREE } from "../counting/tally.js";
 import { finiteFieldOf, type Polynomial } from "../polynomials/dense/univariate.js";
 import { CheckError } from "../runtime/errors.js";
 import { durationText } from "../runtime/limits.js";
-import { type Progress, type RunOptions, threadCount } from "../runtime/task.js";
+import { coresInUse, type Progress, type RunOptions } from "../runtime/task.js";
 import { type Costs, eachCost, sequenceCosts } from "./costs.js";
 import type { GcdLaw } from "./gcd-law.js";
 import { type Population, strata } from "./population.js";
@@ -31,6 +32,7 @@ export interface CostProblem extends RunOptions {
   readonly d: number;
   readonly population: Population;
   readonly maxSeconds: number;
+  readonly symmetry?: boolean;
 }
 
 /** `count` polynomials f of degree d, whose non-zero remainders have these degrees. */
@@ -43,16 +45,19 @@ interface Runs {
 /** A constant f divides g at once. */
 const CONSTANT = { degrees: [], count: 1n };
 
+function countOptions({ g, d, symmetry, threads, signal, workers, onProgress }: CostProblem): CountOptions {
+  return { g, d, symmetry, threads, signal, workers, onProgress, check: false, force: true };
+}
+
 async function countRuns(problem: CostProblem): Promise<Runs[]> {
-  const { g, threads, signal, workers } = problem;
-  const q = finiteFieldOf(g).order;
+  const q = finiteFieldOf(problem.g).order;
   const { degrees, weight } = strata(q, problem.d, problem.population);
   const total = degrees.reduce((sum, d) => (d > 0 ? sum + q ** BigInt(d) : sum), 0n);
   const runs: Runs[] = [];
   let finished = 0n;
   for (const d of degrees) {
     const onProgress = ({ done }: Progress) => problem.onProgress?.({ done: finished + done, total });
-    const options = { g, d, sequences: true, check: false, force: true, threads, signal, workers, onProgress };
+    const options = { ...countOptions(problem), d, sequences: true, onProgress };
     const sequences = d === 0 ? [CONSTANT] : ((await countGeneric(options)).degreeSequences ?? []);
     for (const sequence of sequences) runs.push({ d, degrees: sequence.degrees, count: weight * sequence.count });
     finished += q ** BigInt(d);
@@ -82,8 +87,8 @@ function crossCheck(runs: readonly Runs[], law: GcdLaw): void {
 /** The estimated seconds of a count on the threads in use. */
 function countSeconds(problem: CostProblem, d: number, sequences: boolean): number {
   if (d === 0) return 0;
-  const threads = Math.min(threadCount(problem), problem.workers?.cores ?? 1);
-  return estimateCount({ g: problem.g, d, sequences }).seconds / threads;
+  const { g, symmetry } = problem;
+  return estimateCount({ g, d, sequences, symmetry }).seconds / coresInUse(problem);
 }
 
 function omission({ d, maxSeconds }: CostProblem, seconds: number): string {
@@ -94,14 +99,14 @@ function omission({ d, maxSeconds }: CostProblem, seconds: number): string {
 
 /** The costs if the degree sequences can be counted in time, or else the generic f alone if they can. */
 export async function costLaw(problem: CostProblem, law: GcdLaw): Promise<CostLaw> {
-  const { g, d, population, maxSeconds, threads, signal, workers, onProgress } = problem;
+  const { g, d, population, maxSeconds } = problem;
   const { degrees, weight } = strata(finiteFieldOf(g).order, d, population);
   const seconds =
     d > MAX_SEQUENCE_DEGREE ? Infinity : degrees.reduce((sum, n) => sum + countSeconds(problem, n, true), 0);
   if (seconds >= maxSeconds) {
     const omitted = omission(problem, seconds);
     if (countSeconds(problem, d, false) >= maxSeconds) return { omitted };
-    const { generic } = await countGeneric({ g, d, check: false, force: true, threads, signal, workers, onProgress });
+    const { generic } = await countGeneric(countOptions(problem));
     return { generic: weight * generic, omitted };
   }
   const runs = await countRuns(problem);

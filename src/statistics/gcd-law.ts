@@ -2,7 +2,7 @@ import Fraction from "fraction.js";
 import { type FactorClass, factorClasses } from "../polynomials/dense/factor.js";
 import { finiteFieldOf, type Polynomial, requireDegrees } from "../polynomials/dense/univariate.js";
 import { bitLength } from "../rings/integer.js";
-import { LimitError } from "../runtime/errors.js";
+import { refusal } from "../runtime/limits.js";
 import { type Population, populationSize, requirePopulation } from "./population.js";
 
 /** The table of the law has d²/2 entries. */
@@ -30,8 +30,7 @@ export interface GcdLaw {
 
 export function requireLawSize(q: bigint, d: number): void {
   const most = Math.min(MAX_LAW_DEGREE, Math.floor(MAX_LAW_BITS / bitLength(q)));
-  if (d > most)
-    throw new LimitError(`The exact gcd law over this field goes up to d = ${most}, but d = ${d}. Use sample.`);
+  if (d > most) throw refusal(`The exact gcd law over this field goes up to d = ${most}, but d = ${d}.`, "Use sample.");
 }
 
 /**
@@ -73,7 +72,7 @@ function requireSeriesSize(classes: readonly FactorClass[], d: number): void {
   const rows = classes.reduce((sum, c) => sum + Math.min(c.degree * c.multiplicity, d), 0);
   if (rows * d * d <= MAX_SERIES_STEPS) return;
   const most = Math.floor(Math.sqrt(MAX_SERIES_STEPS / rows));
-  throw new LimitError(`The exact gcd law of this g is too large at d = ${d}. Take d ≤ ${most}, or use sample.`);
+  throw refusal(`The exact gcd law of this g is too large at d = ${d}.`, `Take d ≤ ${most}, or use sample.`);
 }
 
 /** The law for any g with these classes of factors of degree at most d. */

@@ -1,6 +1,7 @@
 import type { Task } from "../runtime/task.js";
 import { sampleTask } from "./samples/block.js";
-import { surveyTask } from "./surveys/forwards.js";
+import { backwardsTask } from "./surveys/backwards/backwards.js";
+import { forwardsTask } from "./surveys/forwards.js";
 
 /** What workers run for this folder. */
-export const tasks: readonly Task<never, unknown>[] = [sampleTask, surveyTask];
+export const tasks: readonly Task<never, unknown>[] = [sampleTask, forwardsTask, backwardsTask];

@@ -1,13 +1,10 @@
 import { type Command, Option } from "commander";
-import { toCsv } from "../../output/csv.js";
-import { sampleCells, sampleText } from "../../output/reports/sample.js";
-import { modulusText } from "../../rings/gf.js";
-import { excerpt } from "../../runtime/errors.js";
+import { sampleReport } from "../../output/reports/sample.js";
 import { POPULATIONS, type Population } from "../../statistics/population.js";
 import { DEFAULT_SAMPLES, sample } from "../../statistics/samples/sample.js";
 import { addField, type FieldFlags, readG, requireField } from "../inputs.js";
 import { addExamples, addFormats, type FormatFlags, formatOf, integer } from "../options.js";
-import { print, printJson, printPieces } from "../output.js";
+import { printReport } from "../output.js";
 import { addThreads, running, type ThreadFlags } from "../running.js";
 import { addSeed } from "../seed.js";
 
@@ -26,10 +23,7 @@ async function run(flags: Flags): Promise<void> {
   const field = requireField(flags);
   const g = readG(flags.g, field, d);
   const result = await running(flags, "f", (options) => sample({ ...options, g, d, samples, seed, population, force }));
-  const modulus = modulusText(field);
-  if (format === "json") return printJson({ ...result, modulus });
-  if (format === "text") return print(`g = ${excerpt(`${g}`, 400)} over ${field.id}\n${sampleText(result)}`);
-  await printPieces([toCsv(sampleCells(result))]);
+  await printReport(sampleReport(result), format);
 }
 
 export function define(command: Command): void {

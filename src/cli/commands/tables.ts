@@ -1,10 +1,9 @@
 import type { Command } from "commander";
-import { toCsv } from "../../output/csv.js";
 import { tablesCells, tablesText } from "../../output/reports/tables.js";
 import { tablesLatex } from "../../output/reports/tables-latex.js";
 import { tables } from "../../statistics/tables/tables.js";
 import { addExamples, addFormats, type FormatFlags, formatOf, integer } from "../options.js";
-import { print, printJson, printPieces } from "../output.js";
+import { printReport } from "../output.js";
 import { addThreads, running, type ThreadFlags } from "../running.js";
 
 interface Flags extends ThreadFlags, FormatFlags<"csv" | "latex"> {
@@ -14,9 +13,13 @@ interface Flags extends ThreadFlags, FormatFlags<"csv" | "latex"> {
 async function run(flags: Flags): Promise<void> {
   const format = formatOf(flags);
   const { rows } = await running(flags, "f", (options) => tables({ ...options, table: flags.table }));
-  if (format === "json") return printJson({ rows });
-  if (format !== "csv") return print(format === "latex" ? tablesLatex(rows) : tablesText(rows));
-  await printPieces([toCsv(tablesCells(rows))]);
+  const report = {
+    text: () => tablesText(rows),
+    json: () => ({ rows }),
+    latex: () => tablesLatex(rows),
+    rows: () => tablesCells(rows),
+  };
+  await printReport(report, format);
 }
 
 export function define(command: Command): void {

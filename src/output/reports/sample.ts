@@ -1,6 +1,10 @@
 import type Fraction from "fraction.js";
+import { finiteFieldOf } from "../../polynomials/dense/univariate.js";
+import { modulusText } from "../../rings/gf.js";
+import { excerpt } from "../../runtime/errors.js";
 import type { Estimate } from "../../statistics/samples/intervals.js";
 import type { Sample } from "../../statistics/samples/sample.js";
+import type { Report } from "../formats.js";
 import { alignColumns, decimal } from "../layout.js";
 
 function quantities({ mu, beta, gamma, costs }: Sample): [key: string, label: string, Estimate][] {
@@ -38,7 +42,7 @@ function comparisonLines({ d, k, lambdaK, eps1, eps1Kind, eps2 }: Sample): strin
   ].join("\n");
 }
 
-export function sampleText(result: Sample): string {
+function sampleText(result: Sample): string {
   const { d, population, samples, seed, Eg, P0, PG } = result;
   const paper: Record<string, string | null> = {
     mu: Eg && `E_g = ${decimal(Eg)}`,
@@ -54,9 +58,18 @@ export function sampleText(result: Sample): string {
   ].join("\n\n");
 }
 
-export function sampleCells(result: Sample): string[][] {
+function sampleCells(result: Sample): string[][] {
   const rows = quantities(result).map(([key, , { sum, estimate, lower, upper }]) =>
     [key, result.samples, sum, estimate, lower, upper].map(String),
   );
   return [["quantity", "samples", "sum", "estimate", "lower", "upper"], ...rows];
+}
+
+export function sampleReport(result: Sample): Report {
+  const field = finiteFieldOf(result.g);
+  return {
+    text: () => `g = ${excerpt(`${result.g}`, 400)} over ${field.id}\n${sampleText(result)}`,
+    json: () => ({ ...result, modulus: modulusText(field) }),
+    rows: () => sampleCells(result),
+  };
 }

@@ -7,9 +7,9 @@ import { bitLength, type IntegerLike, toBigInt } from "../../rings/integer.js";
 import { productSeconds } from "../../rings/price.js";
 import type { FiniteField } from "../../rings/ring.js";
 import { fitsWords } from "../../rings/words.js";
-import { LimitError, requireInteger } from "../../runtime/errors.js";
-import { durationText } from "../../runtime/limits.js";
-import { type RunOptions, runTasks, threadCount } from "../../runtime/task.js";
+import { requireInteger } from "../../runtime/errors.js";
+import { requireAffordable } from "../../runtime/limits.js";
+import { coresInUse, type RunOptions, runTasks } from "../../runtime/task.js";
 import { approximations, eps1Kind, genericBound } from "../approximations.js";
 import { type Costs, divisionCosts, eachCost, genericCosts } from "../costs.js";
 import { type Population, requirePopulation } from "../population.js";
@@ -17,7 +17,6 @@ import { emptySums, QUANTITIES, type SampleBlock, type Sums, sampleTask } from "
 import { boundedMean, type Estimate, proportion } from "./intervals.js";
 
 export const DEFAULT_SAMPLES = 100_000;
-const MAX_SECONDS = 3600;
 
 /**
  * What `sample` takes.
@@ -150,12 +149,9 @@ export async function sample(options: SampleOptions): Promise<Sample> {
   requireInteger("The number of samples", samples, 1);
   requirePopulation(population);
   const seconds = samples * secondsPerF(g, d);
-  const wait = seconds / Math.min(threadCount(options), options.workers?.cores ?? 1);
-  if (wait > MAX_SECONDS && !options.force) {
-    throw new LimitError(
-      `${samples} samples would take ${durationText(wait)}, past the limit of an hour. Draw fewer, or use --force.`,
-    );
-  }
+  const remedy = "Draw fewer `samples`, or set `force`.";
+  const work = { name: `Drawing ${samples} samples`, remedy, kind: "run", force: options.force } as const;
+  requireAffordable(work, { seconds: seconds / coresInUse(options) });
   const least = leastFactors(g, d);
   const job = { field: fieldData(field), g: g.coefficients, d, population, seed, size: samples };
   const sums = await drawSums(job, blockSize(field, e, d), options, seconds);

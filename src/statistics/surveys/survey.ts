@@ -1,29 +1,13 @@
 import Fraction from "fraction.js";
-import { countGeneric } from "../../counting/count.js";
 import type { PatternPart } from "../../polynomials/dense/patterns.js";
 import { Polynomial, requireDegrees } from "../../polynomials/dense/univariate.js";
-import { fieldData } from "../../rings/gf.js";
 import { type IntegerLike, toBigInt } from "../../rings/integer.js";
 import { type FiniteField, isFiniteField } from "../../rings/ring.js";
 import { CheckError, InputError, requireInteger } from "../../runtime/errors.js";
-import { type RunOptions, runTasks } from "../../runtime/task.js";
-import { classesOf, patternSize } from "../all-patterns.js";
-import { gcdLawOfClasses } from "../gcd-law.js";
-import {
-  addPatternTally,
-  type PatternTally,
-  polynomialOf,
-  type Subject,
-  type SurveyBatch,
-  surveyTask,
-  type Tallies,
-  tallyOf,
-} from "./forwards.js";
-import { planSurvey, type SurveyPlan } from "./plan.js";
-
-const BATCH_SECONDS = 0.05;
-/** Above this, starting threads for each g costs little. Below it q^d is within what `countHere` takes. */
-const LONG_COUNT_SECONDS = 2;
+import type { RunOptions } from "../../runtime/task.js";
+import { coprimeCount, patternSize } from "../all-patterns.js";
+import { planSurvey } from "./plan.js";
+import { greater, lesser, type PatternTally, type SurveyShape, type SurveyTally } from "./tally.js";
 
 /**
  * What `survey` takes.
@@ -38,6 +22,8 @@ export interface SurveyOptions extends RunOptions {
   readonly samples?: number;
   /** The default is 0. */
   readonly seed?: IntegerLike;
+  /** Covers all g, and also gives the number of g with each count. */
+  readonly histogram?: boolean;
   /** Lifts the limits on time, so that without `samples` all g are covered. */
   readonly force?: boolean;
   /** Hears, before the work starts, that a sample stands in for all g. */
@@ -86,41 +72,11 @@ export interface Survey {
   readonly patterns: readonly SurveyPattern[];
   /** The sum of the counts of all g; null for a sample. */
   readonly sum: bigint | null;
-}
-
-function* batches(field: FiniteField, d: number, plan: SurveyPlan): Generator<SurveyBatch> {
-  const size = Math.ceil(BATCH_SECONDS / plan.secondsEach);
-  let subjects: Subject[] = [];
-  for (const subject of plan.subjects) {
-    if (subjects.push(subject) < size) continue;
-    yield { field: fieldData(field), d, subjects };
-    subjects = [];
-  }
-  if (subjects.length > 0) yield { field: fieldData(field), d, subjects };
-}
-
-/** Short counts go to the threads in batches. A long one is spread over them, which also lets a signal stop it. */
-export async function tallyPlan(plan: SurveyPlan, options: SurveyOptions): Promise<Tallies> {
-  const { field, d, threads, signal, workers } = options;
-  const tallies: Tallies = new Map();
-  let done = 0n;
-  const take = (part: Iterable<[string, PatternTally]>) => {
-    for (const [pattern, tally] of part) {
-      addPatternTally(tallies, pattern, tally);
-      done += tally.polynomials;
-    }
-    options.onProgress?.({ done, total: plan.total });
-  };
-  if (plan.secondsEach < LONG_COUNT_SECONDS) {
-    await runTasks(surveyTask, batches(field, d, plan), take, options, plan.seconds);
-    return tallies;
-  }
-  for (const subject of plan.subjects) {
-    const g = polynomialOf(field, subject);
-    const { generic } = await countGeneric({ g, d, check: false, force: true, threads, signal, workers });
-    take([tallyOf(subject, g, generic)]);
-  }
-  return tallies;
+  /** Each count that occurs, ascending, with the number of g that have it. This and the rest need `histogram`. */
+  readonly histogram?: readonly { readonly count: bigint; readonly polynomials: bigint }[];
+  /** The first g with the least count of all, and the first with the greatest. */
+  readonly minG?: Polynomial;
+  readonly maxG?: Polynomial;
 }
 
 function compareParts(a: readonly PatternPart[], b: readonly PatternPart[]): number {
@@ -128,28 +84,37 @@ function compareParts(a: readonly PatternPart[], b: readonly PatternPart[]): num
   return gaps.find(Boolean) ?? 0;
 }
 
-function summary(field: FiniteField, d: number, pattern: string, tally: PatternTally): SurveyPattern {
+function summary({ field, d }: SurveyShape, pattern: string, tally: PatternTally): SurveyPattern {
   const q = field.order;
   const { parts, min, max } = tally;
-  const [coprime] = gcdLawOfClasses(q, classesOf(parts, d), d, "monic").gcdDegrees;
   return {
     pattern,
     polynomials: patternSize(q, parts),
     min: min.count,
     max: max.count,
     mean: new Fraction(tally.sum, tally.polynomials),
-    estimate: new Fraction(q - 1n, q).pow(d - 1).mul(coprime),
+    estimate: new Fraction((q - 1n) ** BigInt(d - 1) * coprimeCount(q, parts, d), q ** BigInt(d - 1)),
     minG: new Polynomial(field, min.g),
     maxG: new Polynomial(field, max.g),
   };
 }
 
 /** The sum over all g, which must be q^e·(q − 1)^d. */
-export function checkedSum(tallies: Tallies, q: bigint, e: number, d: number): bigint {
-  const sum = [...tallies.values()].reduce((total, tally) => total + tally.sum, 0n);
+export function checkedSum({ patterns }: SurveyTally, q: bigint, e: number, d: number): bigint {
+  const sum = [...patterns.values()].reduce((total, tally) => total + tally.sum, 0n);
   const expected = q ** BigInt(e) * (q - 1n) ** BigInt(d);
   if (sum !== expected) throw new CheckError(`The counts of all g add up to ${sum}, but q^e·(q − 1)^d = ${expected}.`);
   return sum;
+}
+
+function histogramOf(field: FiniteField, { patterns, histogram }: SurveyTally) {
+  const tallies = [...patterns.values()];
+  const bars = Array.from(histogram, ([count, polynomials]) => ({ count, polynomials }));
+  return {
+    histogram: bars.sort((a, b) => Number(a.count - b.count)),
+    minG: new Polynomial(field, tallies.map(({ min }) => min).reduce(lesser).g),
+    maxG: new Polynomial(field, tallies.map(({ max }) => max).reduce(greater).g),
+  };
 }
 
 /**
@@ -158,24 +123,27 @@ export function checkedSum(tallies: Tallies, q: bigint, e: number, d: number): b
  * const { patterns, sum } = await survey({ field: GF(5), e: 4, d: 2 });
  * patterns.length; // 11
  * sum; // 10000n
+ * const { histogram } = await survey({ field: GF(2), e: 10, d: 9, histogram: true });
+ * histogram?.[0]; // { count: 0n, polynomials: 631n }
  */
 export async function survey(options: SurveyOptions): Promise<Survey> {
-  const { field, e, d, samples, force } = options;
+  const { field, e, d, samples } = options;
   if (!(field instanceof Object && isFiniteField(field))) throw new InputError("field must be a finite field: GF(q).");
   requireInteger("e", e, 0);
   requireDegrees(e, d);
   if (samples !== undefined) requireInteger("The number of samples", samples, 1);
   const [q, seed] = [field.order, toBigInt(options.seed ?? 0)];
-  const plan = planSurvey({ field, e, d, seed, samples, force });
+  const plan = planSurvey({ ...options, seed });
   const exact = plan.samples === null;
   if (!exact && samples === undefined) {
-    options.onNotice?.(`there are too many g to count them all, so ${plan.samples} of each pattern are drawn.`);
+    options.onNotice?.(`there are too many g to count them all unasked, so ${plan.samples} of each pattern are drawn.`);
   }
-  const tallies = await tallyPlan(plan, options);
-  const sorted = [...tallies].sort(([, a], [, b]) => compareParts(a.parts, b.parts));
+  const tally = await plan.run();
+  const sorted = [...tally.patterns].sort(([, a], [, b]) => compareParts(a.parts, b.parts));
   return {
     ...{ q, e, d, exact, samples: plan.samples, seed: exact ? null : seed, total: q ** BigInt(d) },
-    patterns: sorted.map(([pattern, tally]) => summary(field, d, pattern, tally)),
-    sum: exact ? checkedSum(tallies, q, e, d) : null,
+    patterns: sorted.map(([pattern, part]) => summary(options, pattern, part)),
+    sum: exact ? checkedSum(tally, q, e, d) : null,
+    ...(options.histogram && histogramOf(field, tally)),
   };
 }

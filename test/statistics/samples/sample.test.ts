@@ -125,7 +125,7 @@ describe("sample", () => {
     await expect(sample({ ...options, g: over(67, "0") })).rejects.toThrow(/zero polynomial/);
     await expect(sample({ ...options, population: "all" })).rejects.toThrow(/monic or at-most/);
     await expect(sample({ ...options, seed: 0.5 })).rejects.toThrow(/integer/);
-    await expect(sample({ ...options, samples: 1e15 })).rejects.toThrow(/would take about .* --force/);
+    await expect(sample({ ...options, samples: 1e15 })).rejects.toThrow(/would take about .* `force`/);
     const controller = new AbortController();
     const stopping = { signal: controller.signal, onProgress: () => controller.abort(new Error("enough")) };
     await expect(sample({ ...options, ...stopping, samples: 1e15, force: true })).rejects.toThrow("enough");

@@ -5,14 +5,14 @@ import { DOMParser } from "linkedom";
 import { afterAll, describe, expect, it } from "vitest";
 import { countHere } from "../../../src/counting/here.js";
 import { parsePolynomial } from "../../../src/language/parse.js";
-import { plotSurvey } from "../../../src/output/plots/survey.js";
 import { factorizationPattern, patternOfParts } from "../../../src/polynomials/dense/patterns.js";
 import { Polynomial } from "../../../src/polynomials/dense/univariate.js";
 import { GF } from "../../../src/rings/gf.js";
 import { allPatterns, patternSize } from "../../../src/statistics/all-patterns.js";
+import { coversAll } from "../../../src/statistics/surveys/coverage.js";
+import { tallyForwards } from "../../../src/statistics/surveys/forwards.js";
 import { orbits } from "../../../src/statistics/surveys/orbits.js";
-import { planSurvey } from "../../../src/statistics/surveys/plan.js";
-import { checkedSum, survey, tallyPlan } from "../../../src/statistics/surveys/survey.js";
+import { checkedSum, survey } from "../../../src/statistics/surveys/survey.js";
 import { run, runJson } from "../../support.js";
 import { everyF, plainRun } from "../enumeration.js";
 
@@ -77,7 +77,11 @@ describe("survey", () => {
   ])("equals plain enumeration for q = %d, e = %d, d = %d", async (q, e, d) => {
     const field = GF(q);
     const all = [...everyF(field, e)].map((g) => ({ g, text: factorizationPattern(g).text, count: plainCount(g, d) }));
-    const { patterns, exact } = await survey({ field, e, d });
+    const { patterns, exact, histogram, ...witnesses } = await survey({ field, e, d, histogram: true });
+    const values = [...new Set(all.map(({ count }) => count))].sort((a, b) => Number(a - b));
+    const having = (value) => BigInt(all.filter(({ count }) => count === value).length);
+    expect(histogram).toEqual(values.map((count) => ({ count, polynomials: having(count) })));
+    expect([witnesses.minG, witnesses.maxG].map((g) => plainCount(g, d))).toEqual([values[0], values.at(-1)]);
     expect([exact, sum(patterns.map((row) => row.polynomials))]).toEqual([true, BigInt(all.length)]);
     for (const { pattern, polynomials, min, max, mean, estimate, minG, maxG } of patterns) {
       const members = all.filter(({ text }) => text === pattern).sort((a, b) => Number(a.count - b.count));
@@ -106,25 +110,42 @@ describe("survey", () => {
   });
 
   it("tallies the same one g at a time as in batches, with progress to the end", async () => {
-    const request = { field: GF(5), e: 4, d: 2, seed: 0n };
+    const field = GF(5);
     const seen = [];
-    const single = await tallyPlan(
-      { ...planSurvey(request), secondsEach: 10 },
-      { ...request, onProgress: (p) => seen.push(p) },
-    );
-    expect(single).toEqual(await tallyPlan(planSurvey(request), request));
+    const tally = (secondsEach, onProgress) =>
+      tallyForwards(
+        { field, e: 4, d: 2 },
+        { subjects: orbits(field, 4), total: 625n, secondsEach, seconds: 0 },
+        { onProgress },
+      );
+    const single = await tally(10, (progress) => seen.push(progress));
+    expect(single).toEqual(await tally(0.01));
     expect(seen.at(-1)).toEqual({ done: 625n, total: 625n });
-    single.delete("4");
+    single.patterns.delete("4");
     expect(() => checkedSum(single, 5n, 4, 2)).toThrow(/add up to 7000, but .* = 10000/);
+  });
+
+  // The greatest field that release 0.1.0 covers, and the next.
+  it.each([
+    [3, 2, 16903, 16921],
+    [5, 2, 167, 169],
+    [7, 3, 23, 25],
+    [12, 11, 3, 4],
+    [22, 21, 2, 3],
+  ])("covers all g at e = %d and d = %d over F_%d, but not over F_%d", (e, d, ...orders) => {
+    expect(orders.map((q) => coversAll({ field: GF(q), e, d }))).toEqual([true, false]);
   });
 
   it("refuses bad input, and work that is too large even as a sample", async () => {
     await expect(survey({ field: 5, e: 4, d: 2 })).rejects.toThrow(/finite field/);
     await expect(survey({ field: GF(5), e: 2, d: 2 })).rejects.toThrow(/must exceed d/);
     await expect(survey({ field: GF(5), e: 4, d: 2, samples: 0 })).rejects.toThrow(/number of samples/);
-    await expect(survey({ field: GF(211), e: 17, d: 7 })).rejects.toThrow(/too large: .* years .* fixed g/);
-    await expect(survey({ field: GF(67), e: 7, d: 3, samples: 1e9 })).rejects.toThrow(/--samples \d+ or fewer/);
-    await expect(survey({ field: GF(2), e: 1000, d: 3 })).rejects.toThrow(/factorization patterns/);
+    await expect(survey({ field: GF(211), e: 17, d: 7 })).rejects.toThrow(/years.* fixed g/);
+    await expect(survey({ field: GF(67), e: 7, d: 3, samples: 1e9 })).rejects.toThrow(/`samples: \d+` or fewer/);
+    await expect(survey({ field: GF(2), e: 60, d: 3 })).rejects.toThrow(/factorization patterns/);
+    await expect(survey({ field: GF(2), e: 1000, d: 3 })).rejects.toThrow(/degree of a survey/);
+    await expect(survey({ field: GF(67), e: 9, d: 3, histogram: true })).rejects.toThrow(/all g would take/);
+    await expect(survey({ field: GF(5), e: 4, d: 2, histogram: true, samples: 3 })).rejects.toThrow(/no `samples`/);
   });
 });
 
@@ -186,14 +207,10 @@ describe("the survey command", () => {
     );
   });
 
-  it("draws many patterns against their estimates", async () => {
-    const svg = await plotSurvey(await survey({ field: GF(3), e: 9, d: 2, samples: 1 }));
-    expect(labels(svg).join("\n")).toMatch(/Estimate for the factorization pattern[\s\S]*1 sampled g of each/);
-    expect(svg).not.toContain("NaN");
-  });
-
   it("gives one result on any number of threads", () => {
-    const [one, three] = [1, 3].map((threads) => runJson(["survey", "-q", 9, "-e", 5, "-d", 3, "--threads", threads]));
+    const [one, three] = [1, 3].map((threads) =>
+      runJson(["survey", "-q", 9, "-e", 5, "-d", 3, "--histogram", "--threads", threads]),
+    );
     expect(three).toEqual(one);
     expect(one.modulus).toBe("z^2 + 2*z + 2");
   });
@@ -217,7 +234,7 @@ describe("the survey command", () => {
       "no/plot.svg": /folder does not exist/,
       "folder.svg": /directory/,
       "a.png": /end in \.svg/,
-      "b.svg": /too large/,
+      "b.svg": /would take/,
     };
     for (const [name, cause] of Object.entries(causes)) {
       expect(run([...endless, join(folder, name)])).toMatchObject({
