@@ -1,22 +1,67 @@
+// Counts and lists of zeros, beside Sage and PARI/GP. Our times include start-up, and theirs do not.
 import { requireEqual } from "../counts.js";
-import { installed, measure, median, path, report, round, schurkit } from "../harness.js";
+import { measure, median, path, report, round, schurkit } from "../harness.js";
+import { peer } from "../peers.js";
 
 const SURFACE = "x^4 + y^4 + w^4 + 3*x*y*w + 5*x + 1";
+const QUARTIC = "x^4 + y^4 + 3*x*y + 5*x + 1";
 
-function zeros(q) {
-  const run = median(3, () => schurkit(["zeros", "-q", q, SURFACE, "--threads", 1, "--json"]));
-  const ours = `${round(run.seconds)} s, ${round((1e9 * run.seconds) / q ** 3)} ns a point`;
-  return { ...run, row: { work: `zeros of a quartic surface over F_${q}`, ours, megabytes: run.megabytes } };
+/** The value of a GP expression, and its seconds. */
+function gp(expression) {
+  const input = `start = getabstime(); n = ${expression}; print(n, " ", (getabstime() - start) / 1000.)`;
+  return measure(peer("gp"), ["-q", "-f"], { input }).stdout.trim().split(" ");
 }
 
+const sage = (q, text) => measure(peer("sage"), ["-python", path("peers/zeros.py"), q, text]).stdout.split(" ");
+
+const CASES = [
+  ["a quartic surface", 61, [SURFACE], "sage", "Sage's count_points", () => sage(61, SURFACE)],
+  [
+    "a quartic surface",
+    503,
+    [SURFACE],
+    "gp",
+    "PARI's polrootsmod on each line",
+    () => gp(`sum(x = 0, 502, sum(y = 0, 502, #polrootsmod(${SURFACE}, 503)))`),
+  ],
+  [
+    "a plane quartic",
+    300007,
+    [QUARTIC],
+    "gp",
+    "PARI's polrootsmod on each line",
+    () => gp(`sum(x = 0, 300006, #polrootsmod(${QUARTIC}, 300007))`),
+  ],
+  [
+    "a plane quartic, listed",
+    300007,
+    [QUARTIC, "--list"],
+    "gp",
+    "PARI's polrootsmod on each line",
+    () => gp(`sum(x = 0, 300006, #polrootsmod(${QUARTIC}, 300007))`),
+  ],
+  [
+    "a projective cubic",
+    10000019,
+    ["y^2*w = x^3 + x*w^2 + 7*w^3", "--projective"],
+    "gp",
+    "PARI's ellcard",
+    () => gp("sum(i = 1, 1000, ellcard(ellinit([1, 7], 10000019))) / 1000").map((x, i) => (i ? x / 1000 : x)),
+  ],
+];
+
 export default function () {
-  const q = 61;
-  const run = zeros(q);
-  if (installed("sage")) {
-    const [points, seconds] = measure("sage", ["-python", path("peers/zeros.py"), q, SURFACE]).stdout.split(" ");
-    requireEqual(JSON.parse(run.stdout).zeros, points, "The zeros beside Sage's");
-    const peer = `Sage's count_points ${round(Number(seconds))} s, without its start-up`;
-    report({ ...run.row, peer, ratio: seconds / run.seconds });
-  } else report({ ...run.row, peer: "Sage is not installed" });
-  report(zeros(2003).row);
+  for (const [what, q, args, program, method, run] of CASES) {
+    const { seconds, megabytes, stdout } = median(3, () =>
+      schurkit(["zeros", "-q", q, ...args, "--threads", 1, "--json"]),
+    );
+    const row = { work: `zeros of ${what} over F_${q}`, ours: `${round(seconds)} s`, megabytes };
+    if (!peer(program)) {
+      report({ ...row, peer: `${program} is not installed` });
+      continue;
+    }
+    const [points, theirs] = run();
+    requireEqual(JSON.parse(stdout).zeros, points, row.work);
+    report({ ...row, peer: `${method}: ${round(Number(theirs))} s`, ratio: theirs / seconds });
+  }
 }

@@ -1,5 +1,5 @@
 import { MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
-import type { Terms } from "../../polynomials/sparse/terms.js";
+import type { TermRows } from "../../polynomials/sparse/rows.js";
 import { type FieldData, fieldFromData } from "../../rings/gf.js";
 import type { Census, System } from "../points/census.js";
 import { censusCounter, type SystemKernel } from "../points/systems.js";
@@ -8,7 +8,7 @@ import { rangeTask } from "../runs/ranges.js";
 export interface ZerosJob {
   readonly field: FieldData;
   readonly variables: readonly string[];
-  readonly polynomials: readonly Terms<bigint>[];
+  readonly polynomials: readonly TermRows<bigint>[];
   readonly kernel: SystemKernel;
 }
 

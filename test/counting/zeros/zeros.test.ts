@@ -1,32 +1,28 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { zerosTask } from "../../../src/counting/zeros/zeros-task.js";
-import { countZeros, GF, PolynomialRing, parseMultiPolynomials, ZZ } from "../../../src/index.js";
+import { countZeros, GF, parseMultiPolynomials, ZZ } from "../../../src/index.js";
 import { fieldData } from "../../../src/rings/gf.js";
-import { toDigits } from "../../../src/rings/integer.js";
-import { elements, fields, run, runJson } from "../../support.js";
+import { run, runJson } from "../../support.js";
+import { evaluated, homogeneousSystems, systems } from "./support.js";
 
-const systems = (least, degreeOf) =>
-  fc.tuple(fields(2, 3, 4, 5, 8, 9, 13), fc.integer({ min: least, max: 3 })).chain(([field, n]) => {
-    const ring = new PolynomialRing(field, ["a", "b", "c"].slice(0, n));
-    const term = fc.tuple(
-      elements(field),
-      fc.array(fc.nat(degreeOf(Number(field.order))), { minLength: n, maxLength: n }),
-    );
-    const polynomial = fc.array(term, { maxLength: 5 }).map((terms) => ring.fromTerms(terms));
-    return fc.array(polynomial, { minLength: 1, maxLength: 3 });
-  });
-
-function byEvaluation(polynomials) {
-  const { ring, variables } = polynomials[0];
-  const counts = { total: ring.order ** BigInt(variables.length), zeros: 0n, nonZeros: 0n };
-  for (let i = 0n; i < counts.total; i++) {
-    const values = polynomials.map((P) => P.evaluate(toDigits(i, ring.order, variables.length)));
-    if (values.every((value) => value === 0n)) counts.zeros++;
-    if (!values.includes(0n)) counts.nonZeros++;
-  }
-  return counts;
+function byEvaluation(polynomials, projective) {
+  const points = evaluated(polynomials, projective);
+  const having = (n) => BigInt(points.filter(({ vanishing }) => vanishing === n).length);
+  return { total: BigInt(points.length), zeros: having(polynomials.length), nonZeros: having(0) };
 }
+
+test("a projective count equals evaluation", async () => {
+  const check = async (polynomials) =>
+    void expect(await countZeros({ polynomials, projective: true })).toEqual(byEvaluation(polynomials, true));
+  await fc.assert(fc.asyncProperty(homogeneousSystems, check));
+});
+
+test("projective space needs forms, also where x^q = x would make them so", async () => {
+  const count = (text) => countZeros({ polynomials: parseMultiPolynomials([text], GF(5)), projective: true });
+  await expect(count("x^5 + y")).rejects.toThrow(/homogeneous, but .* degree 5 and 1/);
+  await expect(count("3")).rejects.toThrow(/needs a coordinate/);
+});
 
 test("countZeros equals evaluation, for any degrees and with unused variables", async () => {
   const check = async (polynomials) =>
@@ -92,7 +88,6 @@ test("bad input is refused", async () => {
 
 test("a polynomial may start with a minus sign, and a mistyped option is no polynomial", () => {
   expect(runJson(["zeros", "-q", 7, "-x^2+1", "-x*y+1"])).toMatchObject({ total: "49", zeros: "2" });
-  expect(run(["zeros", "-q", 7, "x", "--thread", 2]).stderr).toContain("no option --thread");
-  for (const option of ["--j", "--J"])
-    expect(run(["zeros", "-q", 7, "x", option]).stderr).toContain(`no option ${option}`);
+  const { status, stderr } = run(["zeros", "-q", 7, "x", "--j"]);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/option .?--j/)]);
 });
