@@ -75,20 +75,11 @@ describe("analyze", () => {
   ])("prints %s", (format, expected) => {
     expect(run(["analyze", "-q", 3, "-g", "T^3+T", "-d", 2, "--format", format]).stdout).toMatch(expected);
   });
-
-  it("gives a row for each line of a batch, and goes on past a bad one", () => {
-    const batch = (...flags) =>
-      run(["analyze", "-q", 3, "-d", 2, "--batch", "-", ...flags], { input: "T^3+T\nT\nT^4\n" });
-    const { status, stdout, stderr } = batch("--json");
-    expect([status, stderr]).toEqual([2, expect.stringMatching(/line 2: .*must exceed d/)]);
-    expect(JSON.parse(stdout).rows.map((row) => row.gcdDegrees)).toEqual([["5", "3", "1"], undefined, ["6", "2", "1"]]);
-    expect(batch("--format", "csv").stdout).toMatch(/^1,T\^3 \+ T,3,2,monic,1,5\/9,5\/9,/m);
-  });
 });
 
 it.each([
   [["factor", "-q", 7, "7T"], /zero polynomial/],
-  [["factor", "-q", 7, "T", "--jsno"], /no option --jsno/],
+  [["factor", "-q", 7, "T", "--jsno"], /option .?--jsno/],
   [["euclid", "-q", 7, "-g", "T^2", "-f", "0"], /f is the zero polynomial/],
   [["analyze", "-q", 7, "-d", 1], /Give -g/],
   [["analyze", "-q", 7, "-d", 1, "-g", "T^2", "--batch", "-"], /cannot be used with/],

@@ -1,132 +1,128 @@
 import { setImmediate } from "node:timers/promises";
-import { cleanLine } from "../../language/decode.js";
-import { alignColumns } from "../../output/layout.js";
-import type { Polynomial } from "../../polynomials/dense/univariate.js";
-import { modulusText } from "../../rings/gf.js";
-import type { FiniteField } from "../../rings/ring.js";
-import { CheckError, excerpt, InputError, requireInteger, SchurkitError } from "../../runtime/errors.js";
-import { gOf, readTextFile } from "../inputs.js";
-import { notice, print, printJson, write } from "../output.js";
-import { Interrupted } from "../running.js";
+import { threadWorkers } from "../../node/threads.js";
+import { type Format, requireFormat } from "../../output/formats.js";
+import type { Probabilities } from "../../output/plots/probabilities.js";
+import { bitLength } from "../../rings/integer.js";
+import { CheckError, excerpt, InputError, SchurkitError } from "../../runtime/errors.js";
+import { requireAffordable, TIME_LIMITS } from "../../runtime/limits.js";
+import { coresInUse, type RunOptions } from "../../runtime/task.js";
+import { withFlags } from "../flags.js";
+import { notice } from "../output.js";
+import { requirePlotPath, writePlot } from "../plot-file.js";
+import { running, type ThreadFlags } from "../running.js";
+import { attempt, type Case, type CaseFlags, type Instance, readCases } from "./cases.js";
+import { type Outcome, ROW_WRITERS } from "./writers.js";
 
-/** What a command makes of one g. */
-export interface BatchResult {
-  /** The object that the command prints with --json. */
-  readonly json: object;
-  /** One for each of the columns. */
-  readonly cells: readonly string[];
+const ESTIMATED_ROWS = 200;
+
+/** What a command makes of one case. */
+export interface Answer extends NonNullable<Outcome["result"]> {
+  readonly probabilities: Probabilities;
   /** Says which check failed, if one did and the row is still to be shown. */
   readonly failure?: string;
 }
 
-export interface Batch {
-  /** A path, or - for standard input. */
-  readonly file: string;
-  /** text, csv or json. */
-  readonly format: string;
-  readonly field: FiniteField;
-  readonly d: number;
-  /** The columns that follow `line` and `g`. */
+/** What a command asks of each case. */
+export interface Question {
+  /** The columns that follow those of the case. */
   readonly columns: readonly string[];
-  /** Gets each g monic, and of degree above d. */
-  compute(g: Polynomial): BatchResult | Promise<BatchResult>;
+  /** The estimated time of one answer on one thread, if a long range is to be refused. */
+  seconds?(instance: Instance): number;
+  answer(instance: Instance & Pick<Case, "population">, options: RunOptions): Promise<Answer>;
 }
 
-interface Row {
-  readonly line: number;
-  /** g, or the line as it stands if it cannot be read. */
-  readonly g: string;
-  readonly result?: BatchResult;
-  readonly error?: SchurkitError;
+/** The number of f, by which a case counts in the progress, unless it is past the range of a `number`. */
+function weightOf({ q = 0n, d = 1 }: Case): bigint {
+  return q > 0n && bitLength(q) * d < 1000 ? q ** BigInt(d) : 0n;
 }
 
-interface Writer {
-  add(row: Row): void;
-  end(): void;
+/** Refuses a range by the times of some evenly spaced rows. A row that is too long alone is refused in its turn. */
+function requireShortRange(cases: readonly Case[], { seconds }: Question, cores: number): void {
+  if (!seconds) return;
+  const stride = Math.ceil(cases.length / ESTIMATED_ROWS);
+  const silent = () => {};
+  // The place within each stride moves on, so that every d has its turn.
+  const picked = cases.filter((_, i) => (i + Math.floor(i / stride)) % stride === 0);
+  const times = picked.map((item) => attempt(() => seconds(item.read(item.field(silent), silent)) / cores) ?? 0);
+  const sum = times.reduce((all, time) => (time <= TIME_LIMITS.run ? all + time : all), 0);
+  const work = { name: "This range", remedy: "Take a shorter one, or set `force`.", kind: "run" } as const;
+  requireAffordable(work, { seconds: stride * sum });
 }
 
-function textWriter({ field, d, columns }: Batch): Writer {
-  const rows = [["line", "g", ...columns]];
-  return {
-    add: ({ line, g, result }) => rows.push([`${line}`, excerpt(g), ...(result?.cells ?? ["error"])]),
-    end: () => print(`${field.id}, d = ${d}\n${alignColumns(rows, "r")}`),
+function placeOf({ line, q, d }: Case): string {
+  return line === undefined ? `q = ${q === undefined ? "?" : excerpt(`${q}`)}, d = ${d}` : `line ${line}`;
+}
+
+/** Over a range, and for one line, a notice is given only the first time. */
+function notices(): (item: Case) => (text: string) => void {
+  const said = new Set<string>();
+  return (item) => (text) => {
+    const key = `${item.line} ${text}`;
+    if (!said.has(key)) notice(`${placeOf(item)}: ${text}`);
+    said.add(key);
   };
 }
 
-function jsonWriter({ field, d }: Batch): Writer {
-  const rows: object[] = [];
-  return {
-    add: ({ line, g, result, error }) =>
-      rows.push({ line, ...(result ? { g, ...result.json } : { input: g }), error: error?.message }),
-    end: () => printJson({ q: field.order, modulus: modulusText(field), d, rows }),
-  };
+function complain(item: Case, error: SchurkitError): string {
+  const message = withFlags(error.message);
+  process.stderr.write(`schurkit: ${placeOf(item)}: ${message}\n`);
+  process.exitCode = error instanceof CheckError || process.exitCode === 1 ? 1 : 2;
+  return message.replaceAll("\n", " ");
 }
 
-/** Writes each row as soon as it is known. */
-async function csvWriter({ field, d, columns }: Batch): Promise<Writer> {
-  const { toCsv } = await import("../../output/csv.js");
-  const modulus = modulusText(field);
-  const common = { q: `${field.order}`, ...(modulus && { modulus }), d: `${d}` };
-  const writeRow = (cells: string[]) => write(toCsv([cells]));
-  writeRow(["line", "g", ...Object.keys(common), ...columns, "error"]);
-  return {
-    add: ({ line, g, result, error }) =>
-      writeRow([
-        `${line}`,
-        g,
-        ...Object.values(common),
-        ...(result?.cells ?? columns.map(() => "")),
-        error?.message ?? "",
-      ]),
-    end() {},
-  };
-}
-
-async function runLine(batch: Batch, line: number, text: string): Promise<Row> {
-  let shown = excerpt(text, 200);
+async function settle(item: Case, question: Question, onNotice: (text: string) => void, options: RunOptions) {
+  let outcome: Outcome = { line: item.line, q: item.q, d: item.d, g: excerpt(item.input, 200) };
   try {
-    const g = gOf(text, batch.field, batch.d, (message) => notice(`line ${line}: ${message}`));
-    shown = g.toString();
-    const result = await batch.compute(g);
-    return { line, g: shown, result, error: result.failure ? new CheckError(result.failure) : undefined };
+    const field = item.field(onNotice);
+    outcome = { ...outcome, field };
+    const problem = item.read(field, onNotice);
+    outcome = { ...outcome, g: `${problem.g}` };
+    const result = await question.answer({ ...problem, population: item.population }, options);
+    return { ...outcome, result, error: result.failure && complain(item, new CheckError(result.failure)) };
   } catch (error) {
     if (!(error instanceof SchurkitError)) throw error;
-    return { line, g: shown, error };
+    return { ...outcome, result: undefined, error: complain(item, error) };
   }
 }
 
 /**
- * Runs a command on each polynomial of a file, and prints a row each. A bad line is reported and the others still
- * run; the exit status is then 2, or 1 if a check failed. An interrupt prints the rows that are done.
+ * Answers each case, and prints a row each. A bad case is reported and the others still run; the exit status is then
+ * 2, or 1 if a check failed. An interrupt prints the rows that are done.
  */
-export async function runBatch(batch: Batch): Promise<void> {
-  const { file, format } = batch;
-  if (!["text", "csv", "json"].includes(format))
-    throw new InputError(`--batch prints text, csv or json, but not ${format}.`);
-  requireInteger("d", batch.d, 1);
-  const lines = readTextFile(file).split("\n").map(cleanLine);
-  if (!lines.some(Boolean)) throw new InputError(`"${excerpt(file, 200)}" has no polynomial. Put one on each line.`);
-  const writer = format === "csv" ? await csvWriter(batch) : format === "json" ? jsonWriter(batch) : textWriter(batch);
-  let interrupted = false;
-  const interrupt = () => {
-    interrupted = true;
-  };
-  process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
-  try {
-    for (const [i, text] of lines.entries()) {
-      if (!text) continue;
-      const row = await runLine(batch, i + 1, text);
-      if (row.error) {
-        process.stderr.write(`schurkit: line ${row.line}: ${row.error.message}\n`);
-        process.exitCode = row.error instanceof CheckError || process.exitCode === 1 ? 1 : 2;
-      }
-      writer.add(row);
-      // Signals and a closed pipe are seen only between turns of the event loop.
+export async function runBatch(question: Question, flags: CaseFlags & ThreadFlags, format: Format): Promise<void> {
+  const { plot } = flags;
+  requireFormat(format, ["text", "json", "rows"], "A batch or a range");
+  if (plot !== undefined) requirePlotPath(plot);
+  const cases = await readCases(flags);
+  if (flags.batch === undefined) requireShortRange(cases, question, coresInUse({ ...flags, workers: threadWorkers() }));
+  const writer = await ROW_WRITERS[format as keyof typeof ROW_WRITERS](cases, question.columns);
+  const noticesOf = notices();
+  const total = cases.reduce((sum, item) => sum + weightOf(item), 1n);
+  const drawn: Probabilities[] = [];
+  const answerAll = async (options: RunOptions) => {
+    let finished = 0n;
+    for (const item of cases) {
+      const weight = weightOf(item);
+      const report = (done: bigint) => options.onProgress?.({ done: finished + done, total });
+      const outcome = await settle(item, question, noticesOf(item), {
+        ...options,
+        onProgress: (part) => report((weight * part.done) / part.total),
+      });
+      writer.add(outcome);
+      if (plot && outcome.result) drawn.push({ ...outcome.result.probabilities, name: item.input, line: item.line });
+      finished += weight;
+      // Signals are seen only between turns of the event loop.
       await setImmediate();
-      if (interrupted) throw new Interrupted(`interrupted after line ${row.line}.`);
+      options.signal?.throwIfAborted();
     }
+  };
+  try {
+    await running(flags, "f", answerAll);
+    if (plot === undefined) return;
+    if (drawn.length === 0) throw new InputError("No row has a result, so there is no plot.");
+    const { plotProbabilities } = await import("../../output/plots/probabilities.js");
+    writePlot(plot, await plotProbabilities(drawn));
   } finally {
-    process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
     writer.end();
   }
 }

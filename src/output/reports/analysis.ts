@@ -5,6 +5,7 @@ import { excerpt } from "../../runtime/errors.js";
 import type { Analysis } from "../../statistics/analyze.js";
 import { COST_LABELS, COST_NAMES, eachCost, genericCosts } from "../../statistics/costs.js";
 import type { Bound } from "../../statistics/verdict.js";
+import type { Report } from "../formats.js";
 import { escapeLatex, latexTable } from "../latex.js";
 import { alignColumns, decimal, withDecimal } from "../layout.js";
 import { patternEntries } from "./factorization.js";
@@ -89,11 +90,11 @@ function boundsText({ bounds, population }: Analysis): string {
   return `${table}\nThis table is rounded. JSON and CSV have its exact fractions.`;
 }
 
-export function analysisText(analysis: Analysis): string {
+function analysisText(analysis: Analysis): string {
   return [heading(analysis), meansText(analysis), ...distributionsText(analysis), boundsText(analysis)].join("\n\n");
 }
 
-export function analysisJson(analysis: Analysis): object {
+function analysisJson(analysis: Analysis): object {
   const { q, g, costDistributions: distributions, ...rest } = analysis;
   const costDistributions =
     distributions && eachCost((name) => distributions[name].map(({ cost, count }) => ({ cost: `${cost}`, count })));
@@ -103,7 +104,7 @@ export function analysisJson(analysis: Analysis): object {
 const exact = (value?: Fraction | bigint | null) => (value instanceof Fraction ? value.toFraction() : `${value ?? ""}`);
 
 /** A row for each exact value, then one for each bound. */
-export function analysisRows(analysis: Analysis): string[][] {
+function analysisRows(analysis: Analysis): string[][] {
   const { q, g, d, population, costDistributions } = analysis;
   const modulus = modulusText(finiteFieldOf(g));
   const problem = { q: `${q}`, ...(modulus && { modulus }), d: `${d}`, population };
@@ -141,7 +142,7 @@ export function analysisRows(analysis: Analysis): string[][] {
 }
 
 /** The gcd law, the means and the bounds as three tables, rounded as in the text. */
-export function analysisLatex(analysis: Analysis): string {
+function analysisLatex(analysis: Analysis): string {
   const { g, d, population, gcdDegrees, total, bounds } = analysis;
   const number = (text: string) => text && `$${text.replace(/e(-?\d+)$/, " \\cdot 10^{$1}")}$`;
   const label = (text: string) =>
@@ -163,6 +164,15 @@ export function analysisLatex(analysis: Analysis): string {
     latexTable(["", "this $g$", "random monic pair"], means, "l"),
     latexTable(["bound", "lower", "value", "upper", "slack", "holds"], checks, "l"),
   ].join("\n");
+}
+
+export function analysisReport(analysis: Analysis) {
+  return {
+    text: () => analysisText(analysis),
+    json: () => analysisJson(analysis),
+    rows: () => analysisRows(analysis),
+    latex: () => analysisLatex(analysis),
+  } satisfies Report;
 }
 
 /** The columns of one g in a batch. */

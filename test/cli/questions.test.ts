@@ -1,0 +1,28 @@
+import { expect, it } from "vitest";
+import { fixture, run, runJson } from "../support.js";
+
+// The first eight cases are about the symmetries of g.
+it.each(
+  fixture("counts-special.json")
+    .slice(8)
+    .map(({ args, keys }) => [args.join(" "), args, keys]),
+)("%s gives its keys", (_, args, keys) => {
+  expect(runJson(args)).toMatchObject(keys);
+});
+
+it("count --list adds the f that are not generic", () => {
+  const { total, generic, nonGeneric } = runJson(["count", "-q", 7, "-g", "T^5+T+1", "-d", 2, "--list"]);
+  expect(nonGeneric.length).toBe(total - generic);
+  // T^5 + T + 1 = (T^2 + T + 1)(T^3 − T^2 + 1).
+  expect(nonGeneric).toContainEqual({ f: "T^2 + T + 1", degrees: [] });
+});
+
+it("count --list turns to the generic f for a large e over F_2", () => {
+  const { stdout, stderr } = run(["count", "-q", 2, "-g", "T^1279+T^216+1", "-d", 1278, "--list", "--json"]);
+  expect(JSON.parse(stdout).genericPolynomials).toEqual(new Array(2).fill(expect.stringMatching(/^T\^1278 \+ /)));
+  expect(stderr).toMatch(/the list has those that are/);
+});
+
+it("zeros --list writes elements of F_4 under the names of the variables", () => {
+  expect(run(["zeros", "-q", 4, "x*y = 1", "--list", "--format", "csv"]).stdout).toBe("x,y\n1,1\nz,z + 1\nz + 1,z\n");
+});
