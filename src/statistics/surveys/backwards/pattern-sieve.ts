@@ -52,7 +52,14 @@ class Labels {
 }
 
 /** Raises the label of each x + low[j]. `next` remembers what becomes of a label, with 0 for one not yet met. */
-function relabel(ring: PackedPolynomials, labels: Int32Array, x: number, low: Int32Array, next: Int32Array, raise: (label: number) => number): void {
+function relabel(
+  ring: PackedPolynomials,
+  labels: Int32Array,
+  x: number,
+  low: Int32Array,
+  next: Int32Array,
+  raise: (label: number) => number,
+): void {
   for (let j = 0; j < low.length; j++) {
     const g = ring.add(x, low[j]);
     const label = labels[g];

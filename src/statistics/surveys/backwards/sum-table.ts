@@ -33,9 +33,13 @@ export function kernelSumTable(ring: PackedPolynomials, { left, right, length }:
   const { half, spread, fold } = ring;
   const binary = ring.scalars.p === 2;
   const layout = new Layout();
-  const [lists, pairs, sums, folds, table] = [4 * length, 2 * left.length, left.length, fold.length, ring.q ** ring.e].map(
-    (words) => layout.reserve(4 * words),
-  );
+  const [lists, pairs, sums, folds, table] = [
+    4 * length,
+    2 * left.length,
+    left.length,
+    fold.length,
+    ring.q ** ring.e,
+  ].map((words) => layout.reserve(4 * words));
   const times = (x: Code, n: number) => i32.mul(x, i32.const(n));
   const add = func("add", ["i32"], [], (local, weight) => {
     const [k, u, v] = [local("i32"), local("i32"), local("i32")];
