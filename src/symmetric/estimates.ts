@@ -120,7 +120,10 @@ function powerTerms(f: ReadonlySum, reach: Bound, n: number, limit: Limit): numb
 export function powerForecast(f: Expansion, n: number, limit: Limit): Forecast {
   if (f.basis === "s") {
     const terms = powerTerms(f.sum, hullOf(f.sum), n, limit);
-    return termForecast(terms / 2, (terms * total(f.sum, degreeOf) * Math.sqrt(n)) / 2);
+    return termForecast(
+      terms / 2,
+      terms * Math.sqrt(n) * (total(f.sum, degreeOf) / 4 + Math.min(n, rowsIn(limit)) / 8),
+    );
   }
   const box = boxTerms([f.sum], n, rowsIn(limit));
   const terms = f.basis === "m" ? box : Math.min(box, multisets(f.sum.size, n));
@@ -128,11 +131,12 @@ export function powerForecast(f: Expansion, n: number, limit: Limit): Forecast {
   return termForecast(terms, terms * Math.sqrt(n) * f.sum.size * (f.basis === "m" ? length : 1 + length / 16));
 }
 
-/** For f[g] in the basis s. Each strip of g passes through as many sizes as it has boxes. */
+/** For f[g] in the basis s. A strip of g passes through a size for each box, and each shape inside f has its value. */
 export function plethysmForecast(f: Expansion, g: Expansion, limit: Limit): Forecast {
   const terms = powerTerms(g.sum, schurReach(g), greatest(f.sum, degreeOf), limit);
   const sizes = Math.min(greatest(g.sum, degreeOf), terms ** 0.4);
-  return termForecast(terms / 2, terms * sizes * Math.max(1, Math.log2(1 + terms) / 4));
+  const outerShapes = f.basis === "s" ? countWithin(hullOf(f.sum), 0, greatest(f.sum, degreeOf)) : 1;
+  return termForecast(terms / 2, terms * (2 * sizes + outerShapes));
 }
 
 /** For work that keeps one table of the shapes inside `outer`, of one size at a time. */

@@ -1,13 +1,14 @@
 import Fraction from "fraction.js";
 import { InputError } from "../../runtime/errors.js";
 import { metered } from "../../runtime/meter.js";
-import { JOIN, mapFactor, productsWork, splitSchur, tensorTerms } from "../../symmetric/alphabets/coproduct.js";
+import { productsWork } from "../../symmetric/alphabets/coproduct.js";
 import { convert } from "../../symmetric/bases/bases.js";
 import { expansion } from "../../symmetric/bases/expansion.js";
 import { requireDegree, sizeOf } from "../../symmetric/partitions/partitions.js";
 import { termForecast } from "../../symmetric/partitions/price.js";
 import { keyOf, lcm, type Quotient, type Sum, single } from "../../symmetric/partitions/sums.js";
 import { expandFormula } from "../../symmetric/products/expand.js";
+import { JOIN, mapFactor, splitSchur, tensorTerms } from "../../symmetric/products/tensors.js";
 import { type Node, ungrouped } from "../syntax/tree.js";
 import { alphabetsOf, disjointSummands } from "./alphabets.js";
 import { onlyAlphabet } from "./application.js";

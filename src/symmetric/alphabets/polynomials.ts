@@ -17,7 +17,8 @@ import {
   single,
   transposed,
 } from "../partitions/sums.js";
-import { JOIN, mapFactor, type SignedAlphabet, splitSchur, valueTerms } from "./coproduct.js";
+import { JOIN, mapFactor, type SignedAlphabet, splitSchur } from "../products/tensors.js";
+import { valueTerms } from "./coproduct.js";
 import { divideByInteger } from "./evaluate.js";
 import { VALUE_WORK } from "./work.js";
 

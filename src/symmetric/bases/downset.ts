@@ -11,7 +11,7 @@ type Vector = Count[];
 /** Pairs of numbers: a shape, and the one that it is lowered to. */
 type Edges = number[];
 
-const EDGE_SECONDS = 2 * WORD_SECONDS;
+const EDGE_SECONDS = 5 * WORD_SECONDS;
 
 function addAlong(target: Vector, source: Vector, edges: Edges, sign = 1): void {
   for (let i = 0; i < edges.length; i += 2) {

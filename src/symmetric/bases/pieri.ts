@@ -1,7 +1,7 @@
 import { WORD_SECONDS } from "../../runtime/limits.js";
 import { requireRoom, spend } from "../../runtime/meter.js";
 import type { Bound } from "../partitions/bounds.js";
-import { type Count, plus, toCount } from "../partitions/counts.js";
+import { type Count, plus, times, toCount } from "../partitions/counts.js";
 import { partsOf, type ReadonlySum } from "../partitions/sums.js";
 import { Tally, tallySeconds } from "../partitions/tally.js";
 import { addFromRunners, addRimHooks, toRunners } from "./abacus.js";
@@ -24,6 +24,25 @@ function raiseRow(target: Tally, source: Tally, row: number, by: number, cap: nu
     moved++;
   }
   spend(moved * tallySeconds(rows) + (count + 8) * WORD_SECONDS);
+}
+
+/** The product with h_1, shape by shape: a pass for each row would read a table of long tuples many times. */
+function addBoxes(target: Tally, source: Tally, factor: Count, bound: Bound): void {
+  const { rows, parts, weights, count } = source;
+  for (let id = 0; id < count; id++) {
+    const weight = times(weights[id], factor);
+    let moved = 0;
+    for (let row = 0, above = Infinity; row < rows && above > 0 && weight !== 0; row++) {
+      const part = parts[id * rows + row];
+      if (part < above && part < bound[row]) {
+        const next = target.raised(source, id, row, 1);
+        target.weights[next] = plus(target.weights[next], weight);
+        moved++;
+      }
+      above = part;
+    }
+    spend(moved * tallySeconds(rows));
+  }
 }
 
 /**
@@ -55,7 +74,8 @@ function addStripProducts(target: Tally, products: readonly Product[], k: number
   const missing: (Tally | undefined)[] = [];
   for (const { degree, source, factor } of products) {
     if (degree === 0) target.addMultiple(source, factor);
-    else if (degree === 1 && k > 1) addRimHooks(target, source, k, factor, bound);
+    else if (degree === 1 && k === 1) addBoxes(target, source, factor, bound);
+    else if (degree === 1) addRimHooks(target, source, k, factor, bound);
     else missing[degree] = new Tally(rows, source.count).addMultiple(k > 1 ? toRunners(source, k) : source, factor);
   }
   if (missing.length === 0) return;

@@ -5,7 +5,7 @@ import type { IntegerLike } from "../../rings/integer.js";
 import { excerpt, InputError, requireInteger } from "../../runtime/errors.js";
 import { metered } from "../../runtime/meter.js";
 import type { Alphabet } from "../alphabets/alphabet.js";
-import { coproductOf, tensorTerms } from "../alphabets/coproduct.js";
+import { coproductOf } from "../alphabets/coproduct.js";
 import { type Expansion, isBasis } from "../bases/expansion.js";
 import { BASIS_TABLE, type BasisName, requireBasisName } from "../bases/table.js";
 import { isStrict, SMALLER } from "../families/shapes.js";
@@ -13,6 +13,7 @@ import { type RowLimit, rowsOf, Sym, SymmetricFunction } from "../function.js";
 import { indexText, type Partition, toPartition } from "../partitions/partitions.js";
 import { degreeOf, keyOf, partsOf, sortedKeys } from "../partitions/sums.js";
 import { kronecker, skew } from "../products/operations.js";
+import { tensorTerms } from "../products/tensors.js";
 import { type Coefficient, coefficientOf, fieldOf, occurring, type Scalar } from "./coefficients.js";
 import {
   changeBasis,

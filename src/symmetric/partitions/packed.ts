@@ -131,7 +131,7 @@ export function packedSum(terms: PackedTerms, conjugate = false): ReadonlySum {
   let size = 0;
   for (let id = 0; id < weights.length; id++) if (weights[id] !== 0) size++;
   requireRoom({ bytes: size * (TERM_BYTES + 8 * (conjugate ? (parts[0] ?? 0) : rows)) });
-  spend(2 * size * STEP_SECONDS);
+  spend(size * STEP_SECONDS);
   return size < PACKED_TERMS ? unpack(terms, conjugate) : new PackedSum({ rows, parts, weights }, conjugate, size);
 }
 

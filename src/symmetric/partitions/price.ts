@@ -2,7 +2,7 @@ import { type Forecast, WORD_SECONDS } from "../../runtime/limits.js";
 import { spend } from "../../runtime/meter.js";
 
 /** A step is one update of a term in a Sum: a key, a look-up and a sum of bigints. */
-export const STEP_SECONDS = 50 * WORD_SECONDS;
+export const STEP_SECONDS = 100 * WORD_SECONDS;
 
 /** What a term of a result takes while it is computed and printed. */
 export const TERM_BYTES = 400;

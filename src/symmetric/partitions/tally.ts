@@ -6,7 +6,7 @@ import { type PackedTerms, packedSum } from "./packed.js";
 import type { ReadonlySum } from "./sums.js";
 
 /** Finding a tuple in a tally and adding to its weight. */
-export const tallySeconds = (rows: number): number => (8 + rows / 2) * WORD_SECONDS;
+export const tallySeconds = (rows: number): number => (20 + 2 * rows) * WORD_SECONDS;
 
 /** An odd multiplier for each row. A tuple hashes to Σ part·multiplier, so a change of one part is one addition. */
 export function multiplier(row: number): number {

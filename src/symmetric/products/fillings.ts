@@ -1,4 +1,3 @@
-import { seededRandom } from "../../rings/random.js";
 import { WORD_SECONDS } from "../../runtime/limits.js";
 import { requireRoom, spend } from "../../runtime/meter.js";
 import { hasKernels, withKernels } from "../../runtime/wasm/support.js";
@@ -11,6 +10,7 @@ import { Tally } from "../partitions/tally.js";
 import { FRONTIER_SECONDS, productByFrontiers } from "./frontiers.js";
 import { canList, Listing, RUN_SECONDS, type SkewShape } from "./listing.js";
 import { listInKernel } from "./listing-run.js";
+import { estimateListing } from "./sampling.js";
 
 // Listing the fillings is the faster way when the coefficients are small, and counting them by frontiers when they are
 // large. Each is priced, once a short listing has shown that the product is not tiny.
@@ -18,7 +18,7 @@ import { listInKernel } from "./listing-run.js";
 const TRIAL_RUNS = 1024;
 
 /** A run in the kernel, which takes the last two of a filling together. */
-const KERNEL_RUN_SECONDS = 5 * WORD_SECONDS;
+const KERNEL_RUN_SECONDS = 6 * WORD_SECONDS;
 
 /** What counting by frontiers loses before V8 has compiled it, which a kernel does not. */
 const WARM_UP_SECONDS = 0.04;
@@ -45,14 +45,12 @@ function listed(
   rival: { seconds: number; terms: number },
   repeats: number,
 ): PackedTerms | undefined {
-  const random = seededRandom(0);
-  const descents = Math.max(16, Math.min(128, Math.ceil(8192 / (listing.height * listing.rows))));
-  const { runs, fillings } = listing.estimate(f, descents, () => (random.next() >>> 0) / 2 ** 32);
+  const { runs, fillings } = estimateListing(listing, f);
   const fast = hasKernels() && runs > TRIAL_RUNS * f.count;
   const price = fast ? KERNEL_RUN_SECONDS : RUN_SECONDS;
   if (runs * price > rival.seconds) return undefined;
   // Several fillings give one term, so a product near the limit is left to be stopped by its table.
-  requireRoom({ seconds: repeats * runs * price, bytes: Math.min(rival.terms / 1.5, fillings / 4) * TERM_BYTES });
+  requireRoom({ seconds: repeats * runs * price, bytes: Math.min(rival.terms / 1.5, fillings / 2) * TERM_BYTES });
   const limits = { runs: Math.max(PATIENCE * runs, Math.min(rival.seconds, 60) / price), terms: rival.terms + 1 };
   const plain = () => {
     const target = new Tally(f.rows);

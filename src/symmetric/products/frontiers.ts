@@ -95,7 +95,7 @@ class Step implements States {
     spare: Pick<States, "ids" | "weights">,
   ) {
     const { count, rows } = before.shapes;
-    spend(1000 * WORD_SECONDS + (count * rows * tallySeconds(rows)) / 3);
+    spend(1000 * WORD_SECONDS + (count * rows * tallySeconds(rows)) / 8);
     this.shapes = new Tally(rows, count);
     this.grown = new Int32Array(count * rows);
     this.places = new Int32Array(count);

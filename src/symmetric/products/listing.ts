@@ -75,40 +75,6 @@ export class Listing {
     return this.batches > 0;
   }
 
-  /** Knuth's estimate of the numbers of runs and of fillings, from descents that take one choice at each run. */
-  estimate(f: Tally, descents: number, random: () => number): { runs: number; fillings: number } {
-    const { shape, rows, starts, stops } = this;
-    let [runs, fillings] = [0, 0];
-    for (let i = 0; i < descents; i++) {
-      f.read(Math.floor(random() * f.count), shape);
-      let ways = f.count / descents;
-      for (let r = 1; r <= this.height && ways > 0; r++) {
-        let v = this.leastEntry(r);
-        let roof = v > 0 ? shape[v - 1] : this.bound[0];
-        for (let at = starts[r]; at < stops[r] && ways > 0; v++) {
-          const least = v < rows ? Math.max(0, this.shortest(r, v, at)) : 1;
-          const choices = v < rows ? Math.max(0, this.longest(r, v, at, roof) - least + 1) : 0;
-          const length = least + Math.floor(random() * choices);
-          ways *= choices;
-          runs += length > 0 ? ways : ways / 4;
-          if (ways === 0) break;
-          if (at === starts[r]) this.firsts[r] = v;
-          roof = shape[v];
-          shape[v] += length;
-          at += length;
-          this.ends[r * rows + v] = at;
-          this.lasts[r] = v;
-        }
-      }
-      fillings += ways;
-    }
-    return { runs, fillings };
-  }
-
-  private leastEntry(r: number): number {
-    return this.starts[r] === this.starts[r - 1] ? this.firsts[r - 1] + 1 : 0;
-  }
-
   /** The run of v from column `at` leaves no more than later entries can take, nor a column too deep for them. */
   private shortest(r: number, v: number, at: number): number {
     const { shape, rows, stops } = this;
@@ -128,7 +94,7 @@ export class Listing {
       this.target.add(this.shape, hash, this.weight);
       return;
     }
-    const v = this.leastEntry(r);
+    const v = this.starts[r] === this.starts[r - 1] ? this.firsts[r - 1] + 1 : 0;
     if (v < this.rows) this.fill(r, v, this.starts[r], v > 0 ? this.shape[v - 1] : this.bound[0], hash);
   }
 

@@ -4,12 +4,11 @@ import { type Bound, fitting, hullOf, type Limit, limited, powerBound, productBo
 import { shapeCount } from "../partitions/census.js";
 import { toCount } from "../partitions/counts.js";
 import { type PackedTerms, packedSum } from "../partitions/packed.js";
-import { factorial, fitsIn, type Partition, sizeOf, transpose } from "../partitions/partitions.js";
+import { factorial, sizeOf, transpose } from "../partitions/partitions.js";
 import {
   byDegree,
   degreeOf,
   greatest,
-  keyOf,
   lengthOf,
   partsOf,
   type ReadonlySum,
@@ -77,10 +76,4 @@ export function schurPower(f: ReadonlySum, n: number, within: Bound): ReadonlySu
   let power: PackedTerms = Tally.of(single(""), bound);
   for (let i = 0; i < n; i++) power = times(Tally.from(power));
   return packedSum(power, tall);
-}
-
-/** The coefficient of s_ν in s_λ·s_μ. */
-export function schurCoefficient(nu: Partition, lambda: Partition, mu: Partition): bigint {
-  if (sizeOf(nu) !== sizeOf(lambda) + sizeOf(mu) || !fitsIn(lambda, nu) || !fitsIn(mu, nu)) return 0n;
-  return schurProduct(single(keyOf(lambda)), single(keyOf(mu)), nu).get(keyOf(nu)) ?? 0n;
 }

@@ -5,8 +5,8 @@ import { descending, indexText, type Partition, requireIndex, sizeOf, toPartitio
 import { keyOf, single } from "../partitions/sums.js";
 import { formula } from "./formula.js";
 import { inner } from "./inner-product.js";
-import { schurCoefficient } from "./littlewood-richardson.js";
 import { formulaCoefficient } from "./pairing.js";
+import { schurCoefficient } from "./skews.js";
 
 const element = (basis: Basis, parts: Partition): Expansion => expansion(basis, single(keyOf(parts)));
 

@@ -121,7 +121,9 @@ export function plethysm(f: Expansion, g: Expansion, to: Basis, limit: Limit = I
   const isPowerSum =
     g.basis === "p" && g.sum.size === 1 && [...g.sum].every(([key, c]) => key.length === 1 && c === g.denominator);
   const [outer, inner] = isPowerSum ? [g, f] : [f, g];
-  const forecast = () => plethysmForecast(outer, inner, limit);
+  // A plethysm of degree 2 outside is about the square of g, which prices itself more closely.
+  const isSquare = greatest(outer.sum, degreeOf) === 2 && outer.basis !== "p";
+  const forecast = isSquare ? undefined : () => plethysmForecast(outer, inner, limit);
   return convert(
     metered({ ...work, forecast }, () => schurPlethysm(outer, inner, boundFor(limit, degree))),
     to,

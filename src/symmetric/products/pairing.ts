@@ -11,6 +11,7 @@ import { expandFormula } from "./expand.js";
 import { formula } from "./formula.js";
 import { planKronecker } from "./kronecker.js";
 import { inner, skew } from "./operations.js";
+import { schurCoefficient } from "./skews.js";
 import { type Formula, operandsOf } from "./tree.js";
 
 // One number from a formula, without the rest of its expansion.
@@ -19,6 +20,8 @@ const REMEDY = "Take smaller shapes.";
 
 /** A deeper sum is not taken term by term, since its terms may share their parts exponentially often. */
 const MAX_SPLIT_DEPTH = 12;
+
+const FEW_PAIRS = 16;
 
 const ZERO = new Fraction(0);
 
@@ -58,13 +61,26 @@ function kroneckerPairing(f: Formula, g: Formula, shape: Partition): Fraction {
   return inner(expandFormula(formula.kronecker(formula.of(a), formula.of(b)), "s", hullOf(third.sum)), third);
 }
 
-function schurCoefficient(f: Formula, shape: Partition): Fraction {
+/** The coefficient in a product of short sums, from a Littlewood–Richardson coefficient for each pair of terms. */
+function byPairs(f: Expansion, g: Expansion, shape: Partition): Fraction {
+  let all = 0n;
+  for (const [a, c] of f.sum)
+    for (const [b, d] of g.sum) all += c * d * schurCoefficient(shape, partsOf(a), partsOf(b));
+  return new Fraction(all, f.denominator * g.denominator);
+}
+
+function coefficientInSchur(f: Formula, shape: Partition): Fraction {
   if (f.kind === "known") return inner(f.value, element("s", shape));
   if (f.kind === "omega") return coefficientIn(f.f, transpose(shape), "s");
   if (f.kind === "kronecker" && f.f.basis !== "p" && f.g.basis !== "p") return kroneckerPairing(f.f, f.g, shape);
   const factors = f.kind === "product" ? [f.f, f.g].sort((a, b) => b.degree - a.degree) : [f];
   const multiple = multipleOfOnes(factors[0]);
   if (multiple) return multiple.mul(timesOnes(factors[1], factors[0].degree, shape));
+  const isSquare = f.kind === "power" && f.exponent === 2;
+  if (f.kind === "product" || isSquare) {
+    const [a, b = a] = operandsOf(f).map((factor) => expandFormula(factor, "s", shape));
+    if (a.sum.size * b.sum.size <= FEW_PAIRS) return byPairs(a, b, shape);
+  }
   return lookUp(expandFormula(f, "s", shape), shape);
 }
 
@@ -101,7 +117,7 @@ function coefficientIn(f: Formula, shape: Partition, basis: Basis): Fraction {
   if (f.kind === "sum" && f.depth <= MAX_SPLIT_DEPTH) {
     return f.terms.reduce((all, term) => all.add(coefficientIn(term, shape, basis)), ZERO);
   }
-  if (basis === "s") return schurCoefficient(f, shape);
+  if (basis === "s") return coefficientInSchur(f, shape);
   const isRing = f.kind === "product" || f.kind === "power" || f.kind === "sum";
   if (isRing || basis === "e" || (basis === "p" && f.basis === "p")) return factorCoefficient(f, shape, basis);
   if (basis === "h") return factorCoefficient(formula.omega(f), shape, "e");

@@ -6,26 +6,27 @@ import { toSchur } from "../bases/schur.js";
 import { removeRimHooks } from "../bases/strips.js";
 import { termsIn } from "../estimates.js";
 import { type Bound, fitting, hullOf, powerBound } from "../partitions/bounds.js";
-import { over, toCount } from "../partitions/counts.js";
+import { type Count, over, times as product, toCount } from "../partitions/counts.js";
 import type { PackedTerms } from "../partitions/packed.js";
-import { type Partition, partitions, transpose } from "../partitions/partitions.js";
+import { transpose } from "../partitions/partitions.js";
 import {
-  addTerm,
   byDegree,
   degreeOf,
   greatest,
   type Key,
-  keyOf,
   lengthOf,
   mapCoefficients,
   partsOf,
   type ReadonlySum,
+  remembered,
   type Sum,
   single,
   transposed,
 } from "../partitions/sums.js";
 import { Tally } from "../partitions/tally.js";
+import { byQuotients } from "./adams.js";
 import { schurMultiplier } from "./littlewood-richardson.js";
+import { symmetricSquareTerms } from "./squares.js";
 
 // Plethysm inside the Schur basis. Euler's identity n·f = Σ_k p_k·(p_k^⊥ f) for f of degree n gives
 //   n·f[g] = Σ_k p_k[g]·(p_k^⊥ f)[g],
@@ -43,43 +44,30 @@ interface InnerFunction {
   times(source: Tally, k: number): PackedTerms;
 }
 
+/** From this many rows and columns on, g has so many terms in h that p_k[g] is better had from its coproduct. */
+const QUOTIENT_ROWS = 4;
+
 /** The numerator of g is given in s, and also in h, e or p where it came so. */
 function innerFunction(inSchur: ReadonlySum, given: Expansion | undefined, reach: Bound): InnerFunction {
   const hull = hullOf(inSchur);
   const conjugate = given?.basis === "e" || (!given && hull.length > hull[0]);
   const [schur, bound] = conjugate ? [transposed(inSchur), transpose(reach)] : [inSchur, reach];
-  const words = given?.sum ?? schurToComplete()(schur);
   // ω(p_k[g]) = (−1)^((k−1)·n)·p_k[ω(g)] for g of degree n.
-  const flipped = mapCoefficients(words, (c, key) => (conjugate && degreeOf(key) % 2 ? -c : c));
+  const signed = (sum: ReadonlySum, flip: boolean) =>
+    mapCoefficients(sum, (c, key) => (flip && degreeOf(key) % 2 ? -c : c));
+  const words = remembered((flip: boolean) => signed(given?.sum ?? schurToComplete()(schur), flip));
   const generators = given?.basis === "p" ? powerGenerators : completeGenerators;
   const timesSchur = schurMultiplier(schur, bound);
-  const times = (source: Tally, k: number) =>
-    k === 1 && !given
-      ? timesSchur(source)
-      : addWords(new Tally(bound.length), source, k % 2 ? words : flipped, generators(bound, k));
-  return { bound, conjugate, schur, times };
-}
-
-/** Littlewood: h_n[h_2] has the shapes with even rows, and e_n[h_2] those with the Frobenius form (α + 1 | α). */
-function symmetricSquareTerms(shape: Partition, bound: Bound): Sum | undefined {
-  const n = shape[0] + shape.length - 1;
-  if (shape.length > 1 && shape[0] > 1) return undefined;
-  const sum: Sum = new Map();
-  const columns = shape.length === 1 ? bound[0] >> 1 : bound[0] - 1;
-  const strictRows = Math.floor((Math.sqrt(8 * n + 1) - 1) / 2);
-  if (shape.length === 1) {
-    for (const parts of partitions(n, { rows: bound.length, columns }))
-      addTerm(sum, keyOf(parts.map((part) => 2 * part)), 1n);
-    return sum;
-  }
-  for (let d = 1; d <= strictRows; d++) {
-    // The d diagonal hooks make a rectangle, with a partition to its right and the conjugate below it.
-    const side = Math.min(columns, bound.length) - d;
-    for (const parts of side < 0 ? [] : partitions(n - (d * (d + 1)) / 2, { rows: d, columns: side })) {
-      addTerm(sum, keyOf([...Array.from({ length: d }, (_, i) => d + 1 + (parts[i] ?? 0)), ...transpose(parts)]), 1n);
+  const times = (source: Tally, k: number) => {
+    const flip = conjugate && k % 2 === 0;
+    if (k === 1 && !given) return timesSchur(source);
+    const isConstant = source.count === 1 && source.parts[0] === 0;
+    if (!given && isConstant && Math.min(hull.length, hull[0]) >= QUOTIENT_ROWS) {
+      return byQuotients(signed(schur, flip), k, bound).mapWeights((weight) => product(weight, source.weights[0]));
     }
-  }
-  return sum;
+    return addWords(new Tally(bound.length), source, words(flip), generators(bound, k));
+  };
+  return { bound, conjugate, schur, times };
 }
 
 /** p_k^⊥ f for each k for which it is not 0. */
@@ -105,11 +93,14 @@ function byEuler(f: ReadonlySum, g: InnerFunction): Tally {
       new Tally(bound.length),
     );
   };
+  const term = (k: number, rest: ReadonlySum): [PackedTerms, Count] => {
+    const linear = k > 1 && rest.get("\x01");
+    // p_k[g]·g, with the product by g last, where it needs no words in h.
+    if (linear) return [g.times(Tally.from(g.times(values.get("") as Tally, k)), 1), toCount(linear)];
+    return [g.times(combined(rest), k), 1];
+  };
   const euler = (parts: [number, Sum][], degree: number): Tally => {
-    const sum = parts.reduce(
-      (all, [k, rest]) => all.addMultiple(g.times(combined(rest), k), 1),
-      new Tally(bound.length),
-    );
+    const sum = parts.reduce((all, [k, rest]) => all.addMultiple(...term(k, rest)), new Tally(bound.length));
     return sum.mapWeights((weight) => over(weight, degree));
   };
   const tops = [...byDegree(f)].map(([degree, part]) => ({ degree, part, parts: derivatives(part, degree) }));

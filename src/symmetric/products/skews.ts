@@ -1,11 +1,12 @@
 import { addWords, completeGenerators, powerGenerators } from "../bases/pieri.js";
 import { type Bound, boundFor, fitting, hullOf, type Limit, limited, meet, rectangle } from "../partitions/bounds.js";
 import { packedSum } from "../partitions/packed.js";
-import { type Partition, sizeOf, transpose } from "../partitions/partitions.js";
+import { fitsIn, type Partition, sizeOf, transpose } from "../partitions/partitions.js";
 import {
   addMultiple,
   degreeOf,
   greatest,
+  keyOf,
   leastDegree,
   mapKeys,
   partsOf,
@@ -66,4 +67,11 @@ export function skewByWords(f: ReadonlySum, words: ReadonlySum, basis: "h" | "e"
   return onComplements(f, (rest, box) =>
     addWords(new Tally(box.length), Tally.of(rest, box), words, generators(box)).toSum(),
   );
+}
+
+/** The coefficient of s_ν in s_λ·s_μ. Filling ν/λ within μ has far fewer dead ends than filling μ within ν. */
+export function schurCoefficient(nu: Partition, lambda: Partition, mu: Partition): bigint {
+  if (sizeOf(nu) !== sizeOf(lambda) + sizeOf(mu) || !fitsIn(lambda, nu) || !fitsIn(mu, nu)) return 0n;
+  const [large, small] = sizeOf(lambda) >= sizeOf(mu) ? [lambda, mu] : [mu, lambda];
+  return skewShape(nu, large, small).get(keyOf(small)) ?? 0n;
 }

@@ -9,6 +9,7 @@ import { Tally } from "../../../src/symmetric/partitions/tally.js";
 import { productByFrontiers } from "../../../src/symmetric/products/frontiers.js";
 import { Listing } from "../../../src/symmetric/products/listing.js";
 import { listInKernel } from "../../../src/symmetric/products/listing-run.js";
+import { estimateListing } from "../../../src/symmetric/products/sampling.js";
 import { contains, shapes, size } from "../support.js";
 
 const AMPLE = { runs: 1e9, terms: 1e5 };
@@ -40,6 +41,24 @@ test("the kernel gives up when its runs or its table are used up", () => {
   // The square has 206 terms, by lrcalc.
   expect([205, 206].map((terms) => run({ ...AMPLE, terms }))).toEqual([false, true]);
   expect(run({ ...AMPLE, runs: 20 })).toBe(false);
+});
+
+test("a sample gives the number of fillings within a factor 10", () => {
+  // lrcalc's sums of coefficients, and for the rectangle the partitions that fit in it.
+  const cases = [
+    [[20, 16, 12], 2802764],
+    [[6, 5, 4, 3, 2, 1], 1458444],
+    [[8, 8, 8, 4, 4, 4], 3872890],
+    [new Array(10).fill(30), 847660528],
+  ];
+  for (const [outer, count] of cases) {
+    const bound = productBound(outer, outer);
+    const { fillings } = estimateListing(
+      new Listing({ outer, inner: [] }, bound),
+      Tally.of(single(keyOf(outer)), bound),
+    );
+    expect(Math.abs(Math.log(fillings / count))).toBeLessThan(Math.log(10));
+  }
 });
 
 /** Σ c_ν·f^ν for a product or a skew, with f^ν the number of standard tableaux. */

@@ -56,6 +56,18 @@ test("plethysms of two Schur functions", () => {
   fc.assert(property, { numRuns: 40 });
 });
 
+test("an inner function of many rows and columns, whose p_k comes from its coproduct", () => {
+  const inners = [Sym.s([4, 1, 1, 1]), Sym.s([4, 1, 1, 1, 1]).sub(Sym.s([4, 2, 1]).scale(2))];
+  for (const [f, g] of [
+    [Sym.s([1, 1]), inners[1]],
+    [Sym.s([3]), inners[0]],
+    [Sym.p([2]), inners[1]],
+  ]) {
+    const expected = byDefinition(f, g);
+    for (const rows of [undefined, 5]) expect(`${inSchur(plethysm, f, g, rows)}`).toBe(`${expected.to("s", { rows })}`);
+  }
+});
+
 test("Littlewood's four plethysms of degree 2 inside", () => {
   for (const outer of [[7], [1, 1, 1, 1, 1, 1, 1], [1, 1, 1, 1, 1, 1]]) {
     for (const inner of [[2], [1, 1]]) {

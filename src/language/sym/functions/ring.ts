@@ -1,10 +1,11 @@
 import Fraction from "fraction.js";
-import { coproductOf, tensorTerms } from "../../../symmetric/alphabets/coproduct.js";
+import { coproductOf } from "../../../symmetric/alphabets/coproduct.js";
 import { BASIS_NAMES, type BasisName, isBasisName } from "../../../symmetric/bases/table.js";
 import type { ParametricFunction } from "../../../symmetric/parametric/function.js";
 import { expandFormula } from "../../../symmetric/products/expand.js";
 import { formula } from "../../../symmetric/products/formula.js";
 import { formulaCoefficient, formulaInner } from "../../../symmetric/products/pairing.js";
+import { tensorTerms } from "../../../symmetric/products/tensors.js";
 import type { Combination } from "../../../symmetric/products/tree.js";
 import { fault } from "../../syntax/places.js";
 import { quoted } from "../../syntax/tree.js";
