@@ -1,2 +1,2 @@
 export { parseField } from "./fields.js";
-export { type ParseOptions, parseMultiPolynomials, parsePolynomial } from "./parse.js";
+export { type ParseOptions, parseEquations, parseMultiPolynomials, parsePolynomial } from "./parse.js";

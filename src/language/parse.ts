@@ -31,8 +31,6 @@ export interface ParseOptions {
   readonly keepDegree?: boolean;
 }
 
-type SeveralOptions = ParseOptions & { readonly variables?: readonly string[] };
-
 /** The polynomial, and the name that its variable had in the text. */
 export function parseWithVariable<T>(text: string, ring: Ring<T>, options: ParseOptions = {}) {
   return withNotices(options.onNotice, (notice) => readDense(text, ring, { ...options, ring, notice }));
@@ -65,8 +63,16 @@ export function parseMultiPolynomials<T>(
   return withNotices(options.onNotice, (notice) => readSparse(texts, ring, { ...options, ring, notice }));
 }
 
-/** The same, where an equation gives its left side less its right. */
-export function parseEquations<T>(texts: readonly string[], ring: Ring<T>, options: SeveralOptions) {
+/**
+ * Reads polynomials or equations into one ring. An equation gives its left side less its right.
+ * @example
+ * parseEquations(["y^2 = x^3 + 1", "x*y"], ZZ).join("; "); // "-x^3 + y^2 - 1; x*y"
+ */
+export function parseEquations<T>(
+  texts: readonly string[],
+  ring: Ring<T>,
+  options: ParseOptions & { readonly variables?: readonly string[] } = {},
+): MultiPolynomial<T>[] {
   return withNotices(options.onNotice, (notice) =>
     readSparse(texts, ring, { ...options, ring, notice, equations: true }),
   );

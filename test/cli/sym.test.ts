@@ -59,3 +59,23 @@ test("a refusal leaves no trace in the next computation", () => {
   expect(() => evaluateSym("s[40,30,20,10]", { basis: "p" })).toThrow(LimitError);
   expect(evaluateSym("s[1,1]", { basis: "p" }).text).toBe("-1/2*p[2] + 1/2*p[1,1]");
 });
+
+test.each([
+  [["sym", "-h[2]"], "-h[2]\n"],
+  [["sym", "-q7", "-q2"], "6*q2\n"],
+  [["sym", "-q", "--rows", "1"], "-q\n"],
+  [["sym", "-V^3+1", "-q=5"], "4*V^3 + 1\n"],
+  [["gcd", "-q*x", "-q", "5", "-x"], "x\n"],
+  [["sym", "f = 2; f; f^2; g = 1"], "2\n4\n"],
+  [["sym", "t*s[2] - s[1,1]", "--format", "csv"], 'coefficient,element\nt,s[2]\n-1,"s[1,1]"\n'],
+])("%j prints %j", (args, stdout) => {
+  expect(run(args)).toMatchObject({ status: 0, stdout: expect.stringContaining(stdout) });
+});
+
+test("a program on standard input prints up to its first error, and names the line", () => {
+  expect(run(["sym"], { input: "1 + 1\ns[2] + 1/0\n3\n" })).toMatchObject({
+    status: 2,
+    stdout: "2\n",
+    stderr: expect.stringContaining("position 8 of line 2"),
+  });
+});

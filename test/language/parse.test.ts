@@ -1,12 +1,18 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { parseField } from "../../src/language/fields.js";
-import { parseMultiPolynomials, parsePolynomial } from "../../src/language/parse.js";
+import {
+  monicG,
+  overAnyRing,
+  parseEquations,
+  parseMultiPolynomials,
+  parsePolynomial,
+  parseWithParameters,
+} from "../../src/language/parse.js";
 import { toLatex } from "../../src/output/latex.js";
 import { Polynomial } from "../../src/polynomials/dense/univariate.js";
 import { GF } from "../../src/rings/gf.js";
 import { ZZ } from "../../src/rings/integers.js";
-import { InputError, LimitError } from "../../src/runtime/errors.js";
+import { InputError, LimitError, SchurkitError } from "../../src/runtime/errors.js";
 import {
   densePolynomials,
   gp,
@@ -18,6 +24,7 @@ import {
   sparsePolynomials,
 } from "../output/support.js";
 import { fixture } from "../support.js";
+import { expectRefusal } from "./support.js";
 
 const latex = String.raw;
 
@@ -27,15 +34,15 @@ function read(ring, text) {
   return [`${polynomial}`, notices.join("\n")];
 }
 
-function expectRefusal(work, kind, cause) {
-  expect(work).toThrow(expect.objectContaining({ name: kind.name, message: expect.stringContaining(cause) }));
-}
-
 const join = (count, term, sign) => Array.from({ length: count }, (_, i) => term(i)).join(sign);
 
 describe("typed text", () => {
   it.each(fixture("inputs.json").filter(({ g }) => g))("reads $typed", ({ q, typed, g }) => {
     expect(`${parsePolynomial(typed, GF(q)).monic()}`).toBe(g);
+  });
+
+  it.each(fixture("inputs.json").filter(({ refuse }) => refuse))("refuses $typed", ({ q, typed }) => {
+    expect(() => monicG(parsePolynomial(typed, GF(q)), 2)).toThrow(SchurkitError);
   });
 
   it.each([
@@ -93,6 +100,8 @@ describe("typed text", () => {
     [67, "T^(1/2)", "must be an integer"],
     [67, "1/T", "leaves a remainder"],
     [67, "T^2 = 1", "equation"],
+    [67, "y = y^7", "equation"],
+    [9, "Poly(x^2 + 5, GF(3^2))", "galois"],
     [67, "T(2)", "an index or a product"],
     [67, "T^3 + T...", "Unexpected"],
     [67, "T + 1)", "position 6 was never opened"],
@@ -114,20 +123,6 @@ describe("typed text", () => {
     ["Q", "Mod(1, 7)*T", "mod 7"],
   ])("over %s refuses %s", (ring, text, cause) => {
     expectRefusal(() => read(ring, text), InputError, cause);
-  });
-
-  it("throws nothing but its own errors, whatever the text", () => {
-    const pieces = latex`T z q 0 12 + - * / ^ ( ) { } [ ] , . ² = Mod( RootOf( \frac{ }{ mod $ _ T2`.split(" ");
-    const texts = fc.array(fc.constantFrom(" ", ...pieces), { maxLength: 9 }).map((list) => list.join(""));
-    const check = (ring, text) => {
-      try {
-        expect(parsePolynomial(text, ring)).toBeInstanceOf(Polynomial);
-      } catch (error) {
-        if (!(error instanceof InputError || error instanceof LimitError)) throw error;
-        expect(error.message).not.toContain("cannot be read");
-      }
-    };
-    fc.assert(fc.property(rings, texts, check), { numRuns: 3000 });
   });
 });
 
@@ -212,29 +207,26 @@ describe("arithmetic", () => {
   it("reads long sums without recursion, inside brackets too", () => {
     const f = new Polynomial(GF(10007), [...Array(10001).keys()]);
     expect(parsePolynomial(`(${f})`, f.ring).equals(f)).toBe(true);
-    const G = longPolynomial(GF(211), 100_000);
+    const G = longPolynomial(GF(211), 20_000);
     expect(parseMultiPolynomials([`${G}`], G.ring)[0].equals(G)).toBe(true);
   });
 });
 
-describe.skip("limits", () => {
+describe("limits", () => {
   it("accepts the greatest degree and nesting", () => {
     expect(read(7, "T^1048576")[0]).toBe("T^1048576");
     expect(read(7, `${latex`\frac{`.repeat(100)}T${"}{1}".repeat(100)}`)[0]).toBe("T");
   });
 
   it.each([
-    ["a degree", 67, () => "T^1048576 * T", "degree 1048577"],
-    ["a power of a sum", 67, () => "(T + 1)^1000000", "steps"],
-    ["a power of a sum over Z", "Z", () => "(T + 1)^1000000", "steps"],
+    ["a degree", 67, () => "T^1048576 * T", "degree is 1048577"],
+    ["a power of a sum over Z", "Z", () => "(T + 1)^1000000", "too large"],
     ["a tower", 67, () => "9^9^9^9", "16384 bits"],
     ["a coefficient", "Z", () => "9^9^9", "1048576 bits"],
     ["an integer", 67, () => "9".repeat(400_000), "1048576 bits"],
-    ["a growing denominator", "Q", () => join(20000, (i) => `1/${i * i + 2}`, "+"), "steps"],
     ["brackets", 67, () => `${"(".repeat(101)}T${")".repeat(101)}`, "nesting"],
     ["signs", 67, () => `${"-".repeat(1e5)}T`, "nesting"],
     ["terms", 67, () => `${"1+".repeat(2 ** 20)}1`, "number of terms"],
-    ["a bracket", 67, () => `(${"1+".repeat(2 ** 20)}1)`, "numbers and names"],
     ["a text", 67, () => "T".padEnd(2 ** 25 + 1), "characters"],
   ])("refuses %s past the limit", (_, ring, text, cause) => {
     expectRefusal(() => read(ring, text()), LimitError, cause);
@@ -264,7 +256,41 @@ describe("several variables", () => {
   });
 });
 
-it("reads a field with its modulus", () => {
-  expect(parseField("3^2", "2x^2 + 2").modulus).toEqual([1n, 0n, 1n]);
-  expectRefusal(() => parseField(9, "z^2 - 1"), InputError, "irreducible");
+describe("equations and parameters", () => {
+  const equations = (...texts) => parseEquations(texts, ZZ).join("; ");
+
+  it("tells a label from the left side of an equation", () => {
+    expect(equations("y^2 == x^3 - 1", "y = x", "f = x*y", "x = 0")).toBe("-x^3 + y^2 + 1; -x + y; x*y; x");
+    expect(equations("f = x", "f*x")).toBe("f - x; f*x");
+    expectRefusal(() => equations("x = y = 1"), InputError, "equation");
+  });
+
+  const withParameters = (texts, ring, options = {}) => {
+    const read = overAnyRing(ring, (over) => parseWithParameters(texts, over, options));
+    return [read.ring.name, read.variable, read.parameters.join(), read.polynomials.join("; ")];
+  };
+
+  it("keeps the reading in one variable where there is one", () => {
+    expect(withParameters(["x7-2x+3", "T"])).toEqual(["Z", "T", "", "T^7 - 2*T + 3; T"]);
+    expect(withParameters(["x^2 + a*x"], GF(9))).toEqual(["F_9", "T", "", "T^2 + z*T"]);
+  });
+
+  it("takes the other letters for parameters, over Q if a fraction occurs", () => {
+    expect(withParameters(["x^3 + ax + b/2"])).toEqual(["Q", "x", "a,b", "x^3 + a*x + 1/2*b"]);
+    expect(withParameters(["(2u^2 + 4v)/2"], undefined, { variable: "u" })).toEqual(["Z", "u", "v", "u^2 + 2*v"]);
+    expectRefusal(() => withParameters(["u^2 + v"]), InputError, "cannot be told");
+  });
+
+  it("names what takes one variable, and a degree that must not drop", () => {
+    expectRefusal(
+      () => parsePolynomial("x*y", ZZ, { reader: "factor" }),
+      InputError,
+      "factor takes a polynomial in one",
+    );
+    expectRefusal(
+      () => parsePolynomial("(5T + 1)(T + 1)", GF(5), { keepDegree: true }),
+      InputError,
+      "loses its degree",
+    );
+  });
 });

@@ -3,6 +3,7 @@ import { type Format, formatsOf } from "../../output/formats.js";
 import { helpText } from "../../output/sym/help.js";
 import { programReport } from "../../output/sym/report.js";
 import { type Printed, SymSession } from "../../output/sym/session.js";
+import { QQ } from "../../rings/rationals.js";
 import { isFiniteField } from "../../rings/ring.js";
 import { BASIS_NAMES, type BasisName } from "../../symmetric/bases/table.js";
 import { addField, type FieldFlags, readRing } from "../inputs.js";
@@ -31,6 +32,7 @@ async function run(words: string[], flags: Flags): Promise<void> {
     ...flags,
     alphabets: flags.alphabet,
     field,
+    rational: ring === QQ,
     form: flags.products ? "products" : flags.determinant ? "determinant" : "expanded",
     onNotice: notice,
   });

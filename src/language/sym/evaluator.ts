@@ -10,6 +10,7 @@ import { callOf } from "./functions/table.js";
 import { bigintOf, indexOf, unknownName } from "./integers.js";
 import type { Polynomials } from "./polynomials.js";
 import { type Binding, dataValue, numberValue, polynomialValue, type Scope, type Value } from "./values.js";
+import { writtenSum } from "./written-sums.js";
 
 export interface Setting {
   readonly names: ReadonlyMap<string, Binding>;
@@ -39,7 +40,7 @@ export class Evaluator implements Scope, Arithmetic<Value> {
   }
 
   evaluate(node: Node): Value {
-    return evaluateIn(this, node);
+    return (node.type === "sum" && writtenSum(this, node)) || evaluateIn(this, node);
   }
 
   neg(a: Value): Value {

@@ -13,7 +13,7 @@ import { unwrap } from "../syntax/wrappers.js";
 import { assignments, type Declarations, declaredWords, makerOf, requireFreeName } from "./declarations.js";
 import { Evaluator } from "./evaluator.js";
 import { bigintOf } from "./integers.js";
-import type { Context } from "./kinds.js";
+import { type Context, isDerived } from "./kinds.js";
 import { resolveNames } from "./letters.js";
 import { rootsInT } from "./makers.js";
 import { NeedsExactness, Polynomials } from "./polynomials.js";
@@ -26,6 +26,8 @@ export interface Surroundings {
   readonly let?: Declarations;
   readonly field?: FiniteField;
   readonly force?: boolean;
+  /** Polynomials are over Q even if no fraction occurs, which makes a gcd monic. */
+  readonly rational?: boolean;
 }
 
 /** A statement that is read, and has been carried out if it assigns. */
@@ -37,6 +39,7 @@ export interface Step {
   result(): Result;
 }
 
+const TENSOR = /\] # [A-Za-z]+\[[\d, ]*\](?: [-+#] |$)/m;
 const HELP = /^help\b[ (]*(\w*)[ )]*$/;
 
 export class Interpreter {
@@ -72,6 +75,7 @@ export class Interpreter {
 
   private scopeOf(notice: Notify, goal?: Goal, shortcuts = false): Scope {
     const polynomials = new Polynomials(this.surroundings.field, [...this.letters], shortcuts);
+    if (this.surroundings.rational) polynomials.stayOverQ();
     const setting = { names: this.names, polynomials, products: goal?.form === "products", notice };
     return new Evaluator({ ...setting, rows: goal?.rows ?? Infinity }, goal?.basis);
   }
@@ -81,9 +85,14 @@ export class Interpreter {
     return metered({ name: "This expression", remedy: "Take smaller factors or a lower power.", force }, work);
   }
 
-  private bind(name: string, { polynomials }: Scope, value: Value): void {
+  private bind(name: string, { polynomials }: Scope, value: Value, derived = false): void {
     const variables = polynomials.ring.variables.filter((variable) => !polynomials.eliminated.has(variable));
-    this.names.set(name, { value, variables, reduced: value.kind !== "number" && polynomials.reduced !== false });
+    this.names.set(name, {
+      value,
+      variables,
+      reduced: value.kind !== "number" && polynomials.reduced !== false,
+      derived,
+    });
   }
 
   private declare(name: string, notice: Notify, valueIn: (context: Context) => Value): void {
@@ -133,18 +142,25 @@ export class Interpreter {
     requireFreeName(target);
     if (this.letters.has(target))
       throw new InputError(`${excerpt(name)} is a letter of an alphabet. Choose another name.`);
-    this.attempt(node, goal, notice, (scope) => this.bind(target, scope, scope.evaluate(node)));
+    this.attempt(node, goal, notice, (scope) => this.bind(target, scope, scope.evaluate(node), isDerived(scope, node)));
     return target;
   }
 
   /** The statements of a program. Each is read and carried out when it is asked for, and only then. */
   *run(text: string, goal: Goal, onNotice?: Notify): Generator<Step> {
-    const { body } = unwrap(plainText(text), this.surroundings.field ?? QQ, ({ aligned }) => aligned);
+    const { body, label } = unwrap(plainText(text), this.surroundings.field ?? QQ, ({ aligned }) => aligned);
     const guarded = <R>(work: (notice: Notify) => R) => inText(body, () => withNotices(onNotice, work));
+    const isPolynomial = /^(?:P|[FGR]_\d*)$/.test(label?.name ?? "") && !/,|\\emptyset/.test(body);
+    if (TENSOR.test(text)) onNotice?.("# starts a comment, and is not the tensor sign of Sage.");
     let context: Context;
     let statements: Iterator<Statement> | undefined;
     const next = (notice: Notify): Step | undefined => {
-      context = { scope: this.scopeOf(notice), letters: this.letters, hasBasis: goal.basis !== undefined };
+      context = {
+        scope: this.scopeOf(notice),
+        letters: this.letters,
+        hasBasis: goal.basis !== undefined,
+        isPolynomial,
+      };
       statements ??= new Grammar(body, new SymVocabulary(() => context)).statements();
       const { done, value: statement } = this.limited(() => (statements as Iterator<Statement>).next());
       if (done) return undefined;

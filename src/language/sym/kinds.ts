@@ -1,7 +1,7 @@
 // What can be told of a tree before it is evaluated.
 import { isBasisName } from "../../symmetric/bases/table.js";
 import { lowered, plainName } from "../syntax/letters.js";
-import { childrenOf, type Element, type Name, type Node, numberNode } from "../syntax/tree.js";
+import { childrenOf, type Element, type Name, type Node, numberNode, someNode } from "../syntax/tree.js";
 import { findFunction } from "./functions/table.js";
 import { isFunctionValue, type Scope, type Value } from "./values.js";
 
@@ -15,6 +15,8 @@ export interface Context {
   readonly letters: ReadonlySet<string>;
   /** Whether a basis is asked for, which makes h_2 a function. */
   readonly hasBasis: boolean;
+  /** Whether the text is a polynomial as we display one, in which s_{1} is the variable s1. */
+  readonly isPolynomial?: boolean;
 }
 
 export const valueOfName = ({ names }: Scope, node: Node): Value | undefined =>
@@ -45,10 +47,7 @@ export function isFunction(scope: Scope, node: Node, subscripts = false): boolea
     }
     case "call": {
       const gives = findFunction(node.name)?.gives;
-      return (
-        gives === "function" ||
-        (gives === "same" && node.args.length > 0 && isFunction(scope, node.args[0], subscripts))
-      );
+      return gives === "function" || (gives === "same" && node.args.some((arg) => isFunction(scope, arg, subscripts)));
     }
     case "power":
       return isFunction(scope, node.base, subscripts);
@@ -58,4 +57,13 @@ export function isFunction(scope: Scope, node: Node, subscripts = false): boolea
     default:
       return childrenOf(node).some((child) => isFunction(scope, child, subscripts));
   }
+}
+
+/** Whether a tree has a symmetric function in it, or a polynomial such as a resultant that is not typed as such. */
+export function isDerived(scope: Scope, root: Node): boolean {
+  return someNode(root, (node) => {
+    if (node.type === "name") return scope.names.get(node.name)?.derived ?? false;
+    const gives = node.type === "call" && findFunction(node.name)?.gives;
+    return node.type === "element" || gives === "function" || gives === "coefficient";
+  });
 }

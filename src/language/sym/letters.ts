@@ -51,6 +51,7 @@ function noteIntegers(context: Context, node: Node): void {
 export function resolveNames(context: Context, root: Node, spellings: Map<string, string>): Node {
   const { scope, letters } = context;
   const generator = sageGenerator(context, root);
+  const noted = new Set<string>();
   const named = (node: Name, subscripts: boolean, isInteger: boolean): Node => {
     const name = plainName(node.name);
     if (!scope.names.has(name) && !isInteger) {
@@ -60,7 +61,8 @@ export function resolveNames(context: Context, root: Node, spellings: Map<string
         scope.notice(`${name} is read as the generator z, as Sage names it.`);
         return { ...node, name: "z" };
       }
-      noteLetter(context, node);
+      if (!noted.has(node.name)) noteLetter(context, node);
+      noted.add(node.name);
       if (!spellings.has(name)) spellings.set(name, /^\w+$/.test(node.name) ? node.name : name);
     }
     return name === node.name ? node : { ...node, name };

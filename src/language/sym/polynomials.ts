@@ -41,6 +41,7 @@ export class Polynomials {
   reduced: false | "shortcut" | "field" = false;
   /** Variables that a function has removed, which the result lists only if they occur. */
   readonly eliminated = new Set<string>();
+  private prefersIntegers = true;
   private quotients?: RationalFunctionField;
 
   constructor(
@@ -70,6 +71,11 @@ export class Polynomials {
 
   allowFractions(): void {
     if (this.ring.base.id !== QQ.id) this.widen(QQ as Ring<Coefficient>, this.ring.variables);
+  }
+
+  stayOverQ(): void {
+    this.prefersIntegers = false;
+    this.allowFractions();
   }
 
   isGenerator(name: string): boolean {
@@ -108,7 +114,7 @@ export class Polynomials {
   /** Polynomials over Q as polynomials over Z, if all their coefficients are integers. */
   integral(polynomials: Poly[]): Poly[] {
     const isIntegral = (a: Poly) => a.ring.id === QQ.id && a.terms().every(([c]) => fractionOf(c).d === 1n);
-    if (!polynomials.every(isIntegral)) return polynomials;
+    if (!this.prefersIntegers || !polynomials.every(isIntegral)) return polynomials;
     return polynomials.map((a) => a.map<Coefficient>(ZZ, (c) => fractionOf(c).s * fractionOf(c).n));
   }
 

@@ -2,13 +2,13 @@
 import type Fraction from "fraction.js";
 import { type RationalFunction, RationalFunctionField } from "../../polynomials/elimination/rational-functions.js";
 import { MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
+import { excerpt } from "../../runtime/errors.js";
 import type { BasisName } from "../../symmetric/bases/table.js";
-import { childrenOf, type Node, someNode } from "../syntax/tree.js";
+import { childrenOf, type Node } from "../syntax/tree.js";
 import { matricesOf } from "./determinants.js";
 import { type ExpandedFunction, expandFunction } from "./expansions.js";
 import { symmetricOf } from "./functions/alphabets.js";
-import { findFunction } from "./functions/table.js";
-import { isFunction } from "./kinds.js";
+import { isDerived } from "./kinds.js";
 import { inField, type Poly } from "./polynomials.js";
 import { type Products, productsOf, tensorProducts } from "./products.js";
 import { asScalar } from "./scalars.js";
@@ -79,21 +79,24 @@ function finish(scope: Scope, given: Value, goal: Goal, spellings: Spellings): R
   }
 }
 
+/** Whether a function on an alphabet is a term or a factor of a tree. */
+const holdsValue = (node: Node): boolean =>
+  node.type === "apply" || (node.type !== "call" && node.type !== "element" && childrenOf(node).some(holdsValue));
+
 /** With a basis, a polynomial that is typed as such is written in that basis. */
 function inGoal(scope: Scope, root: Node, value: Value, { basis, rows }: Goal): Value {
-  const hasApplication = someNode(root, (node) => node.type === "apply");
-  if (isFunctionValue(value) && hasApplication) {
-    const isValue = (node: Node): boolean =>
-      node.type === "apply" || (node.type !== "call" && node.type !== "element" && childrenOf(node).some(isValue));
-    if (isValue(root))
-      scope.notice("A function on an alphabet is a coefficient here. Before a bracket that is a factor, put *.");
+  if (isFunctionValue(value) && holdsValue(root)) {
+    scope.notice("A function on an alphabet is a coefficient here. Before a bracket that is a factor, put *.");
   }
   if (value.kind !== "polynomial") return value;
-  const isDerived = (node: Node) =>
-    isFunction(scope, node) || (node.type === "call" && findFunction(node.name)?.gives === "coefficient");
-  if (someNode(root, isDerived) && !hasApplication) return value;
-  if (basis && !hasApplication) return symmetricOf(scope, value, []);
-  if (basis) scope.notice("The result is a polynomial, which has no basis. symmetric(…) writes it in one.");
+  if (basis && !isDerived(scope, root)) {
+    const letters = value.value.variables.filter((name) => value.value.degreeIn(name) > 0);
+    if (letters.length === 1)
+      scope.notice(`With a basis, this is read as a symmetric polynomial in ${excerpt(letters[0])}.`);
+    return symmetricOf(scope, value, []);
+  }
+  if (basis && holdsValue(root))
+    scope.notice("The result is a polynomial, which has no basis. symmetric(…) writes it in one.");
   if (rows < Infinity) scope.notice("The result is a polynomial, so the limit on rows does not apply.");
   return value;
 }

@@ -54,6 +54,8 @@ export interface Binding {
   readonly variables: readonly string[];
   /** Whether it is known only modulo the characteristic. */
   readonly reduced: boolean;
+  /** Whether it comes from symmetric functions, so that as a polynomial it is not meant as one. */
+  readonly derived: boolean;
 }
 
 export interface Scope {

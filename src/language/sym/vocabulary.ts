@@ -78,6 +78,7 @@ export class SymVocabulary implements Vocabulary {
     if (this.knows(text)) return [text];
     const [, first, rest] = /^([A-Za-z]{1,2}_\d+)([A-Za-z].{0,200})$/.exec(text) ?? [];
     if (first && rest) return [...this.piecesOf({ ...word, text: first }), ...this.piecesOf({ ...word, text: rest })];
+    if (isIndexed(text.split("_")[0])) return [text];
     if (/^[A-Za-z]{2}_\d+$/.test(text) && !this.knows(text.slice(0, 2))) return [text[0], text.slice(1)];
     const pieces = lettersOf(plainName(text));
     if (pieces.length === 1) return [text];
@@ -100,7 +101,7 @@ export class SymVocabulary implements Vocabulary {
   }
 
   private lowered(stem: string, subscript: Bracket, span: Span): Node {
-    const { scope, letters } = this.context();
+    const { scope, letters, isPolynomial } = this.context();
     const [first, other] = subscript.blocks.flat();
     const only = other ? undefined : first;
     if (stem === "schubert") return callNode(stem, [{ type: "list", items: itemsOf(subscript), ...span }], span);
@@ -108,7 +109,8 @@ export class SymVocabulary implements Vocabulary {
       const integer = (node: Node) => (unknownName(scope, node) ? undefined : this.integer(node));
       return nameNode(subscriptedName(stem, subscript, integer), span);
     }
-    if (only?.type === "number" && letters.has(`${stem}${only.value}`)) return nameNode(`${stem}_${only.value}`, span);
+    if (only?.type === "number" && (isPolynomial || letters.has(`${stem}${only.value}`)))
+      return nameNode(`${stem}${isPolynomial ? "" : "_"}${only.value}`, span);
     if (only?.type === "number" && only.value > 9n && only.end - only.at === `${only.value}`.length) {
       const digits = excerpt(`${only.value}`, 20);
       this.notice(`${stem}_{${digits}} is read as ${stem}[${digits}], with one part. Put commas between parts.`);

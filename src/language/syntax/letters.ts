@@ -27,7 +27,8 @@ export function lowered(text: string): string {
 }
 
 /** x1 for x_1 and x₁. */
-export const plainName = (name: string): string => lowered(name).replace(/(?<=[A-Za-z])_(?=\d)/g, "");
+export const plainName = (name: string): string =>
+  /^[A-Za-z\d]*$/.test(name) ? name : lowered(name).replace(/(?<=[A-Za-z])_(?=\d)/g, "");
 
 /** The factors of a product typed without *, such as zT or s1s2. A Greek name or one with a _ is one factor. */
 export function lettersOf(name: string): string[] {

@@ -31,6 +31,8 @@ export interface SymOptions<Name extends BasisName = Basis> {
   form?: "expanded" | "products" | "determinant";
   /** Lifts the limit on time, and raises that on memory. */
   force?: boolean;
+  /** @internal Polynomials are over Q even if no fraction occurs. */
+  rational?: boolean;
   /** Told of each reading that the author of the text may not expect. */
   onNotice?: (text: string) => void;
 }

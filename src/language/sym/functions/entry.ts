@@ -20,7 +20,7 @@ export interface FunctionEntry {
   /** A statement that runs. */
   readonly example: string;
   readonly operands: Operands | ((call: Call) => Operands);
-  /** A symmetric function, a value of the kind of the first argument, or a polynomial that is no symmetric function. */
+  /** A symmetric function, a value of the kind of the arguments, or a polynomial that is no symmetric function. */
   readonly gives?: "function" | "same" | "coefficient";
   run(args: Arguments): Value;
 }

@@ -1,17 +1,40 @@
-import { determinant } from "../../../polynomials/determinant.js";
+import { determinant, determinantByMinors } from "../../../polynomials/determinant.js";
 import { PolynomialRing } from "../../../polynomials/sparse/multivariate.js";
 import { QQ } from "../../../rings/rationals.js";
-import { requireAtMost } from "../../../runtime/limits.js";
+import type { Ring } from "../../../rings/ring.js";
+import { InputError } from "../../../runtime/errors.js";
+import { refusal, requireAtMost } from "../../../runtime/limits.js";
 import { evaluatorOf } from "../../polynomials/leaves.js";
 import { fault } from "../../syntax/places.js";
 import { namesIn, quoted } from "../../syntax/tree.js";
 import { requireCharacteristic } from "../../syntax/wrappers.js";
 import { MAX_COLUMNS } from "../application.js";
+import { addValues, multiplyValues, negateValue } from "../arithmetic.js";
 import { bigintOf } from "../integers.js";
 import type { Poly } from "../polynomials.js";
 import { asFractions, asPolynomials, asScalar } from "../scalars.js";
-import { polynomialValue, type Value } from "../values.js";
+import { isFunctionValue, numberValue, polynomialValue, type Scope, type Value } from "../values.js";
 import type { Arguments, FunctionEntry, Topic } from "./entry.js";
+
+/** Laplace's expansion holds this many minors at once, which is enough for any matrix of 14 rows. */
+const MAX_MINORS = 4000;
+
+/** The determinant of symmetric functions or quotients, which are multiplied but never divided. */
+function byMinors(scope: Scope, rows: Value[][]): Value {
+  if (rows.some((row) => row.length !== rows.length)) throw new InputError("A determinant needs a square matrix.");
+  const arithmetic = {
+    zero: numberValue(0n),
+    one: numberValue(1n),
+    isZero: ({ kind, value }: Value) =>
+      kind === "number" ? value.n === 0n : kind === "function" && value.kind === "known" && value.value.sum.size === 0,
+    neg: (a: Value) => negateValue(scope, a),
+    add: (a: Value, b: Value) => addValues(scope, [a, b]),
+    mul: (a: Value, b: Value) => multiplyValues(scope, [b, a]),
+  };
+  const value = determinantByMinors(arithmetic as unknown as Ring<Value>, rows, MAX_MINORS);
+  if (value) return value;
+  throw refusal(`This determinant has over ${MAX_MINORS} minors of one size.`, "Take a smaller matrix.");
+}
 
 function det({ scope, nodes }: Arguments): Value {
   const [first] = nodes;
@@ -22,6 +45,7 @@ function det({ scope, nodes }: Arguments): Value {
   });
   requireAtMost("The number of rows of a determinant", rows.length, MAX_COLUMNS);
   const { polynomials } = scope;
+  if (rows.flat().some((entry) => isFunctionValue(entry) || entry.kind === "quotient")) return byMinors(scope, rows);
   const entries = asPolynomials(polynomials, rows.flat());
   const matrix = rows.map((row) => entries.splice(0, row.length));
   return polynomialValue(determinant<Poly>(polynomials.ring, matrix));
@@ -61,9 +85,10 @@ export const POLYNOMIALS: Topic = {
       name: "det",
       aliases: ["matdet", "Det"],
       parameters: ["row…"],
-      summary: "the determinant of rows of polynomials",
-      example: "det([a, b], [c, d])",
-      operands: "polynomials",
+      summary: "the determinant of rows of polynomials or of symmetric functions",
+      example: "det([h[2], h[3]], [1, h[1]])",
+      operands: "either",
+      gives: "same",
       run: det,
     },
     part("numerator"),
