@@ -97,18 +97,23 @@ export function readG<T>(argument: string, ring: Ring<T>, d: number): Polynomial
 /** The name of a variable as polynomials spell it: x1 for x_1, and alpha for α. */
 export const variableName = (text: string): string => parseName(text);
 
+type MainFlags = FieldFlags & { in?: string };
+
+const mainOf = (flags: MainFlags) => ({ variable: flags.in === undefined ? undefined : variableName(flags.in) });
+
 /** Polynomials in any letters, over the ring of the flags; without one over Z, or over Q if a fraction occurs. */
-export function readPolynomials(args: readonly string[], flags: FieldFlags): MultiPolynomial<unknown>[] {
+export function readPolynomials(args: readonly string[], flags: MainFlags): MultiPolynomial<unknown>[] {
   const [given, texts] = [readRing(flags), args.map(readText)];
-  return language.overAnyRing(given, (ring) => language.parseMultiPolynomials(texts, ring, optionsFor(ring)));
+  return language.overAnyRing(given, (ring) =>
+    language.parseMultiPolynomials(texts, ring, { ...optionsFor(ring), main: mainOf(flags) }),
+  );
 }
 
 /** The same, as polynomials in a main variable whose other letters are parameters. */
-export function readWithParameters(args: readonly string[], flags: FieldFlags & { in?: string }) {
+export function readWithParameters(args: readonly string[], flags: MainFlags) {
   const [given, texts] = [readRing(flags), args.map(readText)];
-  const variable = flags.in === undefined ? undefined : variableName(flags.in);
   return language.overAnyRing(given, (ring) =>
-    language.parseWithParameters(texts, ring, { ...optionsFor(ring), variable }),
+    language.parseWithParameters(texts, ring, { ...optionsFor(ring), ...mainOf(flags) }),
   );
 }
 

@@ -29,6 +29,8 @@ export interface ParseOptions {
   readonly reader?: string;
   /** @internal Refuses a polynomial whose leading coefficient, as it is written, is 0 in the ring. */
   readonly keepDegree?: boolean;
+  /** @internal Asks for a notice if the degree in the main variable is lower than it is written. */
+  readonly main?: { readonly variable?: string };
 }
 
 /** The polynomial, and the name that its variable had in the text. */
@@ -127,7 +129,7 @@ export function parseWithParameters(
 ): WithParameters {
   const plain = withoutParameters(texts, ring, options);
   if (plain) return plain;
-  const polynomials = parseMultiPolynomials(texts, ring, options);
+  const polynomials = parseMultiPolynomials(texts, ring, { ...options, main: options });
   const variable = mainVariable(polynomials, options.variable) as string;
   const parameters = polynomials[0].variables.filter((name) => name !== variable);
   const indexed = parameters.find((name) => name.replace(/\d+$/, "") === variable);

@@ -281,6 +281,12 @@ describe("equations and parameters", () => {
     expectRefusal(() => withParameters(["u^2 + v"]), InputError, "cannot be told");
   });
 
+  it("says when the degree in the main variable drops", () => {
+    const notices = [];
+    withParameters(["7a*x^3 + x + a^5"], GF(7), { onNotice: (text) => notices.push(text) });
+    expect(notices).toEqual(["The coefficient of x^3 is 0 in F_7, so the degree drops to 1."]);
+  });
+
   it("names what takes one variable, and a degree that must not drop", () => {
     expectRefusal(
       () => parsePolynomial("x*y", ZZ, { reader: "factor" }),

@@ -7,11 +7,14 @@ import type { Label } from "../syntax/wrappers.js";
 import { type NameContext, readVariables } from "./names.js";
 import { Occurrences } from "./occurrences.js";
 import { Source } from "./source.js";
+import { dropNotice, WrittenDegree } from "./written-degree.js";
 
 export interface SeveralVariablesRules extends NameContext {
   readonly variables?: readonly string[];
   /** Whether left = right is read as left − right. */
   readonly equations?: boolean;
+  /** Set if the degree in a main variable matters: the one that is named, or else the only one, or T, or x. */
+  readonly main?: { readonly variable?: string };
 }
 
 /** The usual names of polynomials. Where there are no equations, any capital will do. */
@@ -49,5 +52,15 @@ export function readSparse<T>(
   if (sources.length === 1) sources[0].within(() => words.check(reading.variables));
   else elsewhere(() => words.check(reading.variables));
   const parent = new PolynomialRing(ring, reading.variables);
-  return sources.map((source) => source.evaluate(parent, reading, MAX_EXPONENT));
+  const { variables } = reading;
+  const candidates = rules.main ? [rules.main.variable ?? (variables.length === 1 ? variables[0] : "T"), "x"] : [];
+  const main = candidates.find((name) => variables.includes(name));
+  return sources.map((source) => {
+    if (!main) return source.evaluate(parent, reading, MAX_EXPONENT);
+    const written = new WrittenDegree(ring, main);
+    const polynomial = source.evaluate(parent, reading, MAX_EXPONENT, written.visit);
+    const cause = written.causeOfDrop(main, polynomial.degreeIn(main));
+    if (cause) rules.notice(dropNotice(cause, polynomial.degreeIn(main)));
+    return polynomial;
+  });
 }

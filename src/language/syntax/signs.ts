@@ -31,7 +31,7 @@ export function plainText(text: string): string {
   if (!/[^ -[\]-~]|[#%:>]|\*\*|Subscript/.test(text)) return text;
   const letters = text
     .replace(ASIDES, (found) => " ".repeat(found.length))
-    .replace(SUBSCRIPT, (found, letter, index) => `${letter}_${index}`.padEnd(found.length))
+    .replace(SUBSCRIPT, (found, letter, index) => `${letter}_{${index}}`.padEnd(found.length))
     .replace(STYLED, (found) => found.normalize("NFKC").padEnd(found.length));
   return SIGNS.reduce((plain, [sign, ascii]) => plain.replace(sign, (found) => ascii.padEnd(found.length)), letters);
 }

@@ -1,28 +1,37 @@
 import { gcd } from "../../../polynomials/elimination/gcd/gcd.js";
-import { mainVariable } from "../../../polynomials/elimination/operands.js";
 import { discriminant } from "../../../polynomials/elimination/resultant/discriminant.js";
 import { resultant } from "../../../polynomials/elimination/resultant/resultant.js";
 import { subresultants } from "../../../polynomials/elimination/resultant/subresultants.js";
 import { InputError } from "../../../runtime/errors.js";
+import { dropNotice, vanishingText } from "../../polynomials/written-degree.js";
 import type { Poly } from "../polynomials.js";
 import type { Arguments, Topic } from "./entry.js";
 
-/** The first arguments as the commands take them: over the field, or over Z unless a fraction occurs. */
-function inOneRing(args: Arguments, count?: number): Poly[] {
-  const { polynomials } = args.scope;
-  return polynomials.integral(args.polynomials(count).map((a) => polynomials.final(a)));
+/** Polynomials as the commands take them: over the field, or over Z unless a fraction occurs. */
+const inOneRing = ({ scope: { polynomials } }: Arguments, typed: readonly Poly[]) =>
+  polynomials.integral(typed.map((a) => polynomials.final(a)));
+
+/** The ring also has the variables of the rest of the statement, so only those that occur count. */
+function mainVariableOf({ call }: Arguments, operands: readonly Poly[]): string | undefined {
+  const occurring = operands[0].variables.filter((name) => operands.some((a) => a.degreeIn(name) > 0));
+  if (occurring.length < 2) return occurring[0];
+  const usual = ["T", "x"].find((name) => occurring.includes(name));
+  if (usual) return usual;
+  throw new InputError(`The main variable cannot be told. Give it as the last argument of ${call.name}.`);
 }
 
-/** The polynomials, and the main variable, which the argument after them may name. */
+/** The first arguments, and the main variable, which the argument after them may name. */
 function withVariable(args: Arguments, count: number): [Poly[], { variable?: string }] {
   const named = args.has(count) ? args.variable(count) : undefined;
-  const operands = inOneRing(args, count);
-  // The ring also has the variables of the rest of the statement, which must not count.
-  const occurring = operands[0].variables.filter((name) => operands.some((a) => a.degreeIn(name) > 0));
-  const variable =
-    named ?? (occurring.length > 1 ? ["T", "x"].find((name) => occurring.includes(name)) : mainVariable(operands));
-  if (variable !== undefined || occurring.length === 0) return [operands, { variable }];
-  throw new InputError(`The main variable cannot be told. Give it as the last argument of ${args.call.name}.`);
+  const typed = args.polynomials(count);
+  const operands = inOneRing(args, typed);
+  const variable = named ?? mainVariableOf(args, operands);
+  if (variable === undefined) return [operands, {}];
+  for (const [i, a] of operands.entries()) {
+    const [written, degree] = [typed[i].degreeIn(variable), a.degreeIn(variable)];
+    if (written > Math.max(0, degree)) args.scope.notice(dropNotice(vanishingText(a.ring, variable, written), degree));
+  }
+  return [operands, { variable }];
 }
 
 function eliminated(args: Arguments, a: Poly, { variable }: { variable?: string }) {
@@ -78,7 +87,7 @@ export const ELIMINATION: Topic = {
       example: "gcd(x^2 - y^2, x^2 + 2*x*y + y^2)",
       operands: "polynomials",
       run(args) {
-        const [a, b, ...others] = inOneRing(args);
+        const [a, b, ...others] = inOneRing(args, args.polynomials());
         return args.lifted(gcd(a, b, ...others));
       },
     },
