@@ -10,6 +10,7 @@ import type { FiniteField } from "../../rings/ring.js";
 import { excerpt, InputError } from "../../runtime/errors.js";
 import { metered } from "../../runtime/meter.js";
 import { equalDegreeFactors, equalDegreeSeconds } from "./factoring/equal-degree.js";
+import { binaryParts, eliminationSeconds } from "./factoring/niederreiter.js";
 import { squareFreeParts } from "./factoring/square-free.js";
 import { finiteFieldOf, Polynomial } from "./univariate.js";
 
@@ -53,7 +54,8 @@ function fieldOfNonZero(f: Polynomial): FiniteField {
 
 /** The seconds of finding the factors of degree up to maxDegree in a typical polynomial of degree n. */
 export function factoringSeconds(field: FiniteField, n: number, maxDegree = n): number {
-  return distinctDegreeSeconds(fieldPolynomials(field), n, maxDegree);
+  const ring = fieldPolynomials(field);
+  return Math.min(distinctDegreeSeconds(ring, n, maxDegree), eliminationSeconds(ring, n));
 }
 
 /** The search for the factors of f up to a degree. Each stage is judged by its own estimate once it proves long. */
@@ -79,14 +81,17 @@ class Search {
 
   /** A stage that is estimated as the whole search in a typical polynomial of the degree of a. */
   stageOn<R>(a: unknown, run: () => R): R {
-    return this.stage(() => distinctDegreeSeconds(this.ring, this.ring.degree(a), this.maxDegree), run);
+    return this.stage(() => factoringSeconds(this.ring.field, this.ring.degree(a), this.maxDegree), run);
   }
 
-  /** The product of the factors of each degree and multiplicity. */
+  /** Products of factors that share a degree and a multiplicity. */
   parts(): (DegreePart<unknown> & { multiplicity: number })[] {
     const { ring, monic, maxDegree } = this;
     return this.stageOn(monic, () => squareFreeParts(ring, monic)).flatMap(([squareFree, multiplicity]) => {
-      const parts = this.stageOn(squareFree, () => [...distinctDegreeParts(ring, squareFree, maxDegree)]);
+      const parts = this.stageOn(
+        squareFree,
+        () => binaryParts(ring, squareFree, maxDegree) ?? [...distinctDegreeParts(ring, squareFree, maxDegree)],
+      );
       return parts.map((part) => ({ ...part, multiplicity }));
     });
   }
@@ -114,12 +119,16 @@ export function smallFactors(f: Polynomial, maxDegree: number, force?: boolean):
 }
 
 /** The factors of degree at most maxDegree, counted but not separated; by degree, then by multiplicity. */
-export function factorClasses(f: Polynomial, maxDegree = Infinity): FactorClass[] {
-  const search = new Search(f, maxDegree);
-  return search
-    .parts()
-    .map(({ part, degree, multiplicity }) => ({ degree, multiplicity, count: search.ring.degree(part) / degree }))
-    .sort((a, b) => a.degree - b.degree || a.multiplicity - b.multiplicity);
+export function factorClasses(f: Polynomial, maxDegree = Infinity, force?: boolean): FactorClass[] {
+  const search = new Search(f, maxDegree, force);
+  const classes: FactorClass[] = [];
+  const parts = search.parts().sort((a, b) => a.degree - b.degree || a.multiplicity - b.multiplicity);
+  for (const { part, degree, multiplicity } of parts) {
+    const last = classes.at(-1);
+    const before = last?.degree === degree && last.multiplicity === multiplicity ? classes.pop()?.count : undefined;
+    classes.push({ degree, multiplicity, count: (before ?? 0) + search.ring.degree(part) / degree });
+  }
+  return classes;
 }
 
 /**

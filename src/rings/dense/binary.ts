@@ -47,7 +47,9 @@ export class BinaryRing extends DenseArithmetic<Bits> implements PrimePolynomial
   }
 
   codes(a: Bits): bigint[] {
-    return Array.from({ length: bitDegree(a) + 1 }, (_, i) => (hasBit(a, i) ? 1n : 0n));
+    const codes = new Array<bigint>(bitDegree(a) + 1).fill(0n);
+    for (let i = 0; i < codes.length; i++) if (hasBit(a, i)) codes[i] = 1n;
+    return codes;
   }
 
   add(a: Bits, b: Bits): Bits {

@@ -30,6 +30,14 @@ export function shiftBits(a: Bits, k: number): Bits {
   return trimWords(k < 0 ? shifted.slice(-(k >> 5)) : shifted);
 }
 
+/** T^n·a(1/T), for a of degree n. */
+export function reversedBits(a: Bits): Bits {
+  const n = bitDegree(a);
+  const reversed = zeroWords(a.length);
+  for (let i = 0; i <= n; i++) reversed[i >> 5] |= ((a[(n - i) >> 5] >>> (n - i)) & 1) << i;
+  return trimWords(reversed);
+}
+
 /** One shifted copy of a for each term of b. */
 export function plainBitProduct(a: Bits, b: Bits): Bits {
   const product = zeroWords(a.length + b.length);

@@ -2,7 +2,11 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { parsePolynomial } from "../../../src/language/parse.js";
 import { factor, factorClasses, isIrreducible, smallFactors } from "../../../src/polynomials/dense/factor.js";
+import { equalDegreeFactors } from "../../../src/polynomials/dense/factoring/equal-degree.js";
+import { binaryParts } from "../../../src/polynomials/dense/factoring/niederreiter.js";
 import { Polynomial } from "../../../src/polynomials/dense/univariate.js";
+import { distinctDegreeParts } from "../../../src/rings/dense/distinct-degree.js";
+import { fieldPolynomials } from "../../../src/rings/dense/fields.js";
 import { GF } from "../../../src/rings/gf.js";
 import { toDigits } from "../../../src/rings/integer.js";
 import { ZZ } from "../../../src/rings/integers.js";
@@ -128,4 +132,19 @@ describe("factor", () => {
     expect(() => isIrreducible("T^2 + 1")).toThrow(/parsePolynomial/);
     expect([[], [3]].map((c) => isIrreducible(new Polynomial(GF(7), c)))).toEqual([false, false]);
   });
+});
+
+it("factors over F_2 by elimination as by degrees", () => {
+  const ring = fieldPolynomials(GF(2));
+  const cases = fc.constantFrom(127, 128, 129, 160, 255, 256, 700).chain((n) => monics(GF(2), n));
+  fc.assert(
+    fc.property(cases, (polynomial) => {
+      const f = ring.from(polynomial);
+      fc.pre(ring.degree(ring.gcd(f, ring.derivative(f))) === 0);
+      const expected = [...distinctDegreeParts(ring, f, Infinity)].flatMap((part) => equalDegreeFactors(ring, part));
+      const found = binaryParts(ring, f, Infinity).map(({ part }) => part);
+      expect(found.map(String).sort()).toEqual(expected.map(String).sort());
+    }),
+    { numRuns: 40 },
+  );
 });

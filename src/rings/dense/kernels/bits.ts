@@ -1,3 +1,4 @@
+import { type BitRowKernels, bitRowFunctions } from "./bit-rows.js";
 import { type CarrylessKernels, carrylessFunctions, tableWords } from "./carryless.js";
 import { sharedHeap } from "./heap.js";
 
@@ -7,7 +8,18 @@ export type Bits = readonly number[];
 /** The school methods over F_2, in kernels. */
 export class BitMethods {
   private readonly heap = sharedHeap();
-  private readonly kernels = this.heap.link<CarrylessKernels>(carrylessFunctions());
+  private products?: CarrylessKernels;
+  private divisions?: BitRowKernels;
+
+  private get kernels(): CarrylessKernels {
+    this.products ??= this.heap.link<CarrylessKernels>(carrylessFunctions());
+    return this.products;
+  }
+
+  private get rows(): BitRowKernels {
+    this.divisions ??= this.heap.link<BitRowKernels>(bitRowFunctions());
+    return this.divisions;
+  }
 
   private table(a: Bits): number {
     const table = this.heap.take(tableWords(a.length));
@@ -55,7 +67,7 @@ export class BitMethods {
   divRem(a: Bits, m: number, b: Bits, n: number): [quotient: Bits, remainder: Bits] {
     this.heap.clear();
     const [rest, quotient] = [this.guarded(a), this.zeros(a.length)];
-    this.kernels.reduce(rest, m, this.guarded(b), n, quotient);
+    this.rows.reduce(rest, m, this.guarded(b), n, quotient);
     return [this.read(quotient, a.length), this.read(rest, b.length)];
   }
 
@@ -63,8 +75,32 @@ export class BitMethods {
   gcd(a: Bits, m: number, b: Bits, n: number): Bits {
     this.heap.clear();
     const [left, right] = [this.guarded(a), this.guarded(b)];
-    const last = this.kernels.euclid(left, m, right, n, this.zeros(a.length + b.length));
+    const last = this.rows.euclid(left, m, right, n, this.zeros(a.length + b.length));
     return this.read(last, last === left ? a.length : b.length);
+  }
+
+  /**
+   * A basis of the h of degree below n with (f·h)′ = h², given the reversal of f of degree n. Undefined if it would have
+   * more than `most` members. The coefficient of T^(2j) gives the equation Σ_k f_(2j+1−k)·h_k = h_j.
+   */
+  niederreiterBasis(reversed: Bits, n: number, most: number): Bits[] | undefined {
+    const { heap, rows } = this;
+    const words = 4 * ((n >> 7) + 1);
+    heap.clear();
+    this.zeros(words);
+    const source = heap.put(reversed, words + 8);
+    const [equations, matrix] = [heap.take(n * words), this.zeros(n * words)];
+    rows.bandRows(equations, 4 * words, n, source);
+    rows.eliminate(matrix, 4 * words, n, equations, this.zeros(256 * words + 64));
+    const free: number[] = [];
+    for (let m = 0; m < n; m++) if (heap.words[matrix / 4 + m * words + (m >> 5)] === 0) free.push(m);
+    if (free.length > most) return undefined;
+    return free.map((m) => {
+      const h = this.zeros(words);
+      heap.words[h / 4 + (m >> 5)] = 1 << m;
+      rows.solve(matrix, 4 * words, n, h);
+      return this.read(h, words);
+    });
   }
 
   /**

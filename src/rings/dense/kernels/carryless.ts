@@ -1,7 +1,7 @@
 // Products over F_2. WebAssembly has no carry-less product, so each half of a byte of b picks a multiple of a from a
 // table. 64 bytes of the product are summed in registers at a time, from rows read at any offset in bytes.
 import type { Code } from "../../../runtime/wasm/encoding.js";
-import { call, i32, i32x4, i64x2, memory, select, v128, whileLoop } from "../../../runtime/wasm/instructions.js";
+import { i32, i32x4, i64x2, memory, select, v128, whileLoop } from "../../../runtime/wasm/instructions.js";
 import { func, type Local, type WasmFunction } from "../../../runtime/wasm/module.js";
 import { forOffsets, integers, plus, times } from "./lanes.js";
 
@@ -19,13 +19,6 @@ export interface CarrylessKernels {
   addProduct(to: number, first: number, count: number, table: number, n: number, b: number, m: number): void;
   /** to = a². */
   square(to: number, a: number, n: number): void;
-  /**
-   * Reduces a of degree m in place modulo b of degree n ≥ 0, sets the bits of the quotient, and gives the new degree.
-   * b needs 8 zero words on either side, and a as many after it.
-   */
-  reduce(a: number, m: number, b: number, n: number, quotient: number): number;
-  /** The address, a or b, at which the gcd is left. The quotients overwrite `spare`. */
-  euclid(a: number, m: number, b: number, n: number, spare: number): number;
 }
 
 const rowBytes = (n: Local) => i32.add(i32.and(i32.add(times(n, 4), i32.const(64)), i32.const(-64)), i32.const(MARGIN));
@@ -105,46 +98,4 @@ const square = () =>
     ]);
   });
 
-const reduce = () =>
-  func("reduce", integers(5), ["i32"], (local, a, m, b, n, quotient) => {
-    const [shift, bits, at, source, word] = integers(5).map(local);
-    const wordOf = (bit: Code) => i32.shl(i32.shr_s(bit, i32.const(5)), i32.const(2));
-    const vectorOf = (bit: Local) => i32.shl(i32.shr_u(bit.get, i32.const(7)), i32.const(4));
-    const [target, from] = [i32.add(a.get, at.get), i32.add(source.get, at.get)];
-    // A lane shifts by at most 63, so the carry goes in two steps.
-    const carry = i64x2.shr_u(i64x2.shr_u(v128.load(from), i32.const(1)), i32.sub(i32.const(63), bits.get));
-    const digit = i32.add(quotient.get, word.get);
-    return [
-      whileLoop(i32.ge_s(shift.tee(i32.sub(m.get, n.get)), i32.const(0)), [
-        word.set(wordOf(shift.get)),
-        i32.store(digit, i32.or(i32.load(digit), i32.shl(i32.const(1), shift.get))),
-        bits.set(i32.and(shift.get, i32.const(63))),
-        source.set(i32.sub(plus(b, -8), i32.shl(i32.shr_u(shift.get, i32.const(6)), i32.const(3)))),
-        // From the top down, so that the next degree is known early.
-        at.set(vectorOf(m)),
-        whileLoop(i32.ge_s(at.get, vectorOf(shift)), [
-          v128.store(target, v128.xor(v128.load(target), v128.or(i64x2.shl(v128.load(from, 8), bits.get), carry))),
-          at.set(plus(at, -16)),
-        ]),
-        at.set(wordOf(m.get)),
-        whileLoop(i32.and(i32.gt_s(at.get, i32.const(0)), i32.eqz(i32.load(target))), at.set(plus(at, -4))),
-        m.set(i32.sub(i32.add(times(at, 8), i32.const(31)), i32.clz(i32.load(target)))),
-      ]),
-      m.get,
-    ];
-  });
-
-/** It calls `reduce`, which is the first function. */
-const euclid = () =>
-  func("euclid", integers(5), ["i32"], (local, a, m, b, n, spare) => {
-    const [rest, degree] = integers(2).map(local);
-    return [
-      whileLoop(i32.ge_s(n.get, i32.const(0)), [
-        degree.set(call(0, a.get, m.get, b.get, n.get, spare.get)),
-        [rest.set(a.get), a.set(b.get), b.set(rest.get), m.set(n.get), n.set(degree.get)],
-      ]),
-      a.get,
-    ];
-  });
-
-export const carrylessFunctions = (): WasmFunction[] => [reduce(), euclid(), multiples(), addProduct(), square()];
+export const carrylessFunctions = (): WasmFunction[] => [multiples(), addProduct(), square()];
