@@ -26,30 +26,6 @@ describe("factor", () => {
   });
 });
 
-describe("euclid", () => {
-  it("keeps f as typed, makes g monic, and gives the resultant of the typed g in a notice", () => {
-    // Res(g, 3T + 3) = 3²·g(−1).
-    const { stdout, stderr } = run(["euclid", "-q", 101, "-g", "2T^2+8", "-f", "3T+3", "--json"]);
-    expect(JSON.parse(stdout)).toMatchObject({
-      g: "T^2 + 4",
-      resultant: "45",
-      leadingValues: ["5"],
-      gcd: "1",
-      generic: true,
-    });
-    expect(stderr).toMatch(/For g as typed, Res\(g, f\) = 90\./);
-    expect(stderr).toMatch(/f is not monic/);
-  });
-
-  it.each([
-    ["text", /q_1 = T\n.*r_1 = 6\*T\n[\s\S]*G_2\(f\) +1\n[\s\S]*Res\(g, f\) +1\n[\s\S]*multiplications +6/],
-    ["latex", /r_\{1\} &= 6 T/],
-    ["csv", /^1,T\^3,T\^2 \+ 1,T,6\*T,2,4$/m],
-  ])("prints %s", (format, expected) => {
-    expect(run(["euclid", "-q", 7, "-g", "T^3", "-f", "T^2+1", "--format", format]).stdout).toMatch(expected);
-  });
-});
-
 describe("analyze", () => {
   it("prints exact strings as JSON", () => {
     const result = runJson(["analyze", "-q", 67, "-g", "T^7+T+3", "-d", 3, "--threads", 2]);

@@ -13,7 +13,7 @@ import { running, type ThreadFlags } from "../running.js";
 import { attempt, type Case, type CaseFlags, type Instance, readCases } from "./cases.js";
 import { type Outcome, ROW_WRITERS } from "./writers.js";
 
-const ESTIMATED_ROWS = 200;
+const ESTIMATED_ROWS = 64;
 
 /** What a command makes of one case. */
 export interface Answer extends NonNullable<Outcome["result"]> {
@@ -43,9 +43,12 @@ function requireShortRange(cases: readonly Case[], { seconds }: Question, cores:
   const silent = () => {};
   // The place within each stride moves on, so that every d has its turn.
   const picked = cases.filter((_, i) => (i + Math.floor(i / stride)) % stride === 0);
-  const times = picked.map((item) => attempt(() => seconds(item.read(item.field(silent), silent)) / cores) ?? 0);
-  const sum = times.reduce((all, time) => (time <= TIME_LIMITS.run ? all + time : all), 0);
   const work = { name: "This range", remedy: "Take a shorter one, or set `force`.", kind: "run" } as const;
+  let sum = 0;
+  for (const item of picked) {
+    const time = attempt(() => seconds(item.read(item.field(silent), silent)) / cores) ?? 0;
+    if (time <= TIME_LIMITS.run) sum += time;
+  }
   requireAffordable(work, { seconds: stride * sum });
 }
 

@@ -121,7 +121,7 @@ async function rowsOf(flags: CaseFlags): Promise<readonly SheetRow[]> {
   if (flags.batch === undefined) return [{ cells: { g: readText(given("g", flags.g)) } }];
   const rows = (await import("./sheet.js")).readSheet(readTextFile(flags.batch), notice);
   if (rows.length > 0) return rows;
-  throw new InputError(`"${excerpt(flags.batch, 200)}" has no polynomial. Put one on each line.`);
+  throw new InputError(`"${excerpt(flags.batch, 200)}" has no polynomial. Put one on each line, or in a column g.`);
 }
 
 /** A case for each row of the file, or for -g, with each q and d of the flags that the row leaves open. */

@@ -10,6 +10,7 @@ export const isErrorValue = (cell: string) => ERROR_VALUE.test(cell);
 export function plainCell(cell: string): string {
   const text = cell
     .replace(/[\u200b\ufeff]/g, "")
+    .replace(/[０-９]/g, (digit) => digit.normalize("NFKC"))
     .replaceAll("\x1a", "")
     .trim();
   const unguarded = text.replace(/^['’](?![\s\S]*['’])/, "").replace(/^=(?!=)/, "");
@@ -23,14 +24,21 @@ export function requireContent(column: string, cell: string): void {
   );
 }
 
-/** The text of a whole number, such as 67 for 67.0 and 1009 for 1 009. */
+const withoutZeros = (text: string) => text.replace(/^\+?(\d+)[.,]0*$/, "$1");
+
+/** The text of a whole number, such as 67 for 67.0 or 6.7E+01, and 1009 for 1 009. */
 export function wholeNumber(column: "q" | "d", cell: string): string {
   const fault = (cause: string) =>
     new InputError(`${column} is ${excerpt(cell)}, ${cause}. Write it in plain digits, in a column formatted as text.`);
-  if (/^\d+([.,]\d+)?e[+-]\d+$/i.test(cell)) throw fault("which a spreadsheet may have rounded");
+  const [, whole, decimals = "", exponent] = /^(\d+)(?:[.,](\d+))?e\+(\d+)$/i.exec(cell) ?? [];
+  if (exponent) {
+    const shift = Number(exponent);
+    if (shift > decimals.length) throw fault("which a spreadsheet may have rounded");
+    return withoutZeros(`${whole}${decimals.slice(0, shift)}.${decimals.slice(shift)}`);
+  }
   // A multiple of 1000 is no prime power, so for q the zeros can only be decimals.
   const grouped = /^[1-9]\d{0,2}([.,]\d{3})+$/.test(cell) && !(column === "q" && /^\d+.000$/.test(cell));
   if (grouped) throw fault("whose separator may mark thousands or decimals");
   if (/^[1-9]\d{0,2}([\s'’]\d{3})+$/.test(cell)) return cell.replace(/\D/g, "");
-  return cell.replace(/^\+?(\d+)[.,]0*$/, "$1");
+  return withoutZeros(cell);
 }

@@ -131,7 +131,8 @@ function* plainRows(lines: readonly string[], first: number): Generator<SheetRow
 
 /** The rows of a file's text, whose lines end in \n. */
 export function readSheet(text: string, onNotice: (text: string) => void): SheetRow[] {
-  const lines = text.split("\n");
+  // A table that was copied from Markdown may still have its fence.
+  const lines = text.split("\n").map((line) => (line.startsWith("```") ? "" : line));
   const header = findHeader(lines);
   if (!header) return [...plainRows(lines, 0)];
   const lost = lines.slice(0, header.line - 1).findIndex((line) => /\^|\*\*/.test(cleanLine(line)));

@@ -63,8 +63,8 @@ it.each(["67\tT^7+T+3\t3", "T^7+T+3;3"])("does not take the cells of %j for a po
 });
 
 it("reads a number where it has one reading", () => {
-  const cells = ["67.0", "67,00", "67.000", "1 009", "2^61-1", "67.5"];
-  expect(cells.map((cell) => wholeNumber("q", cell))).toEqual(["67", "67", "67", "1009", "2^61-1", "67.5"]);
+  const cells = ["67.0", "67,00", "67.000", "1 009", "2^61-1", "67.5", "6.70E+01"];
+  expect(cells.map((cell) => wholeNumber("q", cell))).toEqual(["67", "67", "67", "1009", "2^61-1", "67.5", "67"]);
   expect(() => wholeNumber("q", "3.125")).toThrow(/thousands or decimals/);
   expect(() => wholeNumber("d", "1,000")).toThrow(/thousands or decimals/);
   expect(() => wholeNumber("q", "2.30584E+18")).toThrow(/rounded/);
