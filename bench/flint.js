@@ -1,4 +1,4 @@
-// The peer of every count: Euclid's algorithm in C on FLINT. Each function gives undefined without gcc and FLINT.
+// The peers of every count, in C on FLINT. Each function gives undefined without gcc and FLINT.
 import { execFileSync } from "node:child_process";
 import { pathToFileURL } from "node:url";
 import { GF, parsePolynomial } from "../dist/index.js";
@@ -10,12 +10,12 @@ const SLICE_SECONDS = 0.3;
 
 /**
  * Runs the f numbered start to start + count − 1, by default all: { nanoseconds, generic }, with the time per f of the
- * loop alone and the count as a bigint. g is text.
+ * loop alone and the count as a bigint. g is text. `program` names a peer other than Euclid's loop.
  */
-export function flintLoop({ q, g, d, start = 0n, count }) {
+export function flintLoop({ q, g, d, start = 0n, count, program }) {
   const field = GF(q);
   const { order, characteristic, degree, modulus } = field;
-  const peer = compiled(degree === 1 ? "euclid-nmod" : "euclid-zech");
+  const peer = compiled(program ?? (degree === 1 ? "euclid-nmod" : "euclid-zech"));
   if (!peer) return undefined;
   const { coefficients } = parsePolynomial(g, field).monic();
   const length = count ?? order ** BigInt(d) - BigInt(start);
@@ -28,7 +28,7 @@ export function flintLoop({ q, g, d, start = 0n, count }) {
 let kernels;
 
 /** src/counting/euclid/counter.ts, which the package does not export. */
-export function euclidKernels() {
+function euclidKernels() {
   kernels ??= import("tsup").then(async ({ build }) => {
     const entry = { "euclid-counter": path("../src/counting/euclid/counter.ts") };
     await build({ entry, outDir: BUILD, format: "esm", target: "node20", config: false, silent: true });

@@ -1,7 +1,7 @@
 // `count --method euclid` on one thread, as a whole command, beside the loop alone of the C peers on FLINT.
-import { GF, parsePolynomial } from "../../dist/index.js";
+import { estimateCount, GF, parsePolynomial } from "../../dist/index.js";
 import { G9 } from "../counts.js";
-import { euclidKernels, flintLoop, flintSlices } from "../flint.js";
+import { flintLoop, flintSlices } from "../flint.js";
 import { fixture, median, report, round, schurkit } from "../harness.js";
 
 /** FLINT runs every f where `whole` is set, and slices otherwise. */
@@ -24,12 +24,11 @@ function knownCount({ q, d }, g, peer) {
 }
 
 function count({ q, g, d, sequences, runs = 3 }) {
-  const flags = ["--method", "euclid", "--threads", 1, "--json", ...(sequences ? ["--sequences"] : [])];
+  const flags = ["--method", "euclid", "--threads", 1, "--no-symmetry", "--json", ...(sequences ? ["--sequences"] : [])];
   return median(runs, () => schurkit(["count", "-q", q, "-g", g, "-d", d, ...flags]));
 }
 
 export default async function () {
-  const { euclidSeconds } = await euclidKernels();
   for (const problem of CASES) {
     const { q, d, sequences = false, target, whole } = problem;
     const g = parsePolynomial(problem.g, GF(q));
@@ -45,7 +44,7 @@ export default async function () {
     if (known !== undefined && generic !== known) throw new Error(`${work}: we count ${generic}, but it is ${known}.`);
     const nanoseconds = (1e9 * seconds) / Number(total);
     const ratio = peer.nanoseconds / nanoseconds;
-    const model = round(1e9 * euclidSeconds(g, d, sequences));
+    const model = round((1e9 * estimateCount({ g, d, sequences, method: "euclid", symmetry: false }).seconds) / Number(total));
     const loop = `${g.ring.degree > 1 ? "fq_zech" : "nmod"} on ${whole ? "all f" : "slices"}`;
     report({
       work,

@@ -1,4 +1,4 @@
-/* What the Euclid loops share. They read whole numbers from standard input:
+/* What the counting programs share. They read whole numbers from standard input:
  *   p n e d count, the n + 1 coefficients of the modulus, the e + 1 of g, and the d lower ones of the first f,
  * each list with the constant term first and with elements of F_q as codes in base p.
  * They print the number of generic f and the seconds that the loop took. */

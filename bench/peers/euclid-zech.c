@@ -1,8 +1,11 @@
 /* Euclid's algorithm on g and a range of f over F_(p^n), on FLINT's fq_zech. The modulus must be primitive, as Conway's
- * is. It calls the schoolbook division directly, since _fq_zech_poly_rem allocates a quotient each time. */
+ * is. It calls the division with a quotient, since _fq_zech_poly_rem allocates a quotient each time. */
 #include "euclid-loop.h"
+#include <flint/fq_zech.h>
 #include <flint/fq_zech_poly.h>
 #include <flint/fq_zech_vec.h>
+#include <flint/nmod_poly.h>
+#include <flint/ulong_extras.h>
 
 /* The number of non-zero remainders. `rows` has room for four polynomials of degree e, the last being the quotient. */
 static slong remainders(const fq_zech_struct *g, slong e, const fq_zech_struct *f, slong d, fq_zech_struct *rows,
@@ -14,7 +17,7 @@ static slong remainders(const fq_zech_struct *g, slong e, const fq_zech_struct *
     fq_zech_struct *r = rows + row * (e + 1);
     slong r_length = b_length - 1;
     fq_zech_inv(inverse, b + b_length - 1, field);
-    _fq_zech_poly_divrem_basecase(rows + 3 * (e + 1), r, a, a_length, b, b_length, inverse, field);
+    _fq_zech_poly_divrem(rows + 3 * (e + 1), r, a, a_length, b, b_length, inverse, field);
     while (r_length > 0 && fq_zech_is_zero(r + r_length - 1, field)) r_length--;
     found += r_length > 0;
     a = b, a_length = b_length;
