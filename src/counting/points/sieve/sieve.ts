@@ -35,7 +35,8 @@ export function sieve<T extends Code>(system: System, ring: DenseRing<T>): Plane
   const enter = (values: T[], first: number) => {
     plane.assign(values, first);
     // The field fits words, so its values are numbers.
-    coefficients.set(plane.coefficients as ArrayLike<number>);
+    const codes = plane.coefficients as ArrayLike<number>;
+    for (let i = 0; i < codes.length; i++) coefficients[i] = codes[i];
     exports.enter();
     entered = true;
   };
