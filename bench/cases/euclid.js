@@ -24,7 +24,15 @@ function knownCount({ q, d }, g, peer) {
 }
 
 function count({ q, g, d, sequences, runs = 3 }) {
-  const flags = ["--method", "euclid", "--threads", 1, "--no-symmetry", "--json", ...(sequences ? ["--sequences"] : [])];
+  const flags = [
+    "--method",
+    "euclid",
+    "--threads",
+    1,
+    "--no-symmetry",
+    "--json",
+    ...(sequences ? ["--sequences"] : []),
+  ];
   return median(runs, () => schurkit(["count", "-q", q, "-g", g, "-d", d, ...flags]));
 }
 
@@ -44,7 +52,9 @@ export default async function () {
     if (known !== undefined && generic !== known) throw new Error(`${work}: we count ${generic}, but it is ${known}.`);
     const nanoseconds = (1e9 * seconds) / Number(total);
     const ratio = peer.nanoseconds / nanoseconds;
-    const model = round((1e9 * estimateCount({ g, d, sequences, method: "euclid", symmetry: false }).seconds) / Number(total));
+    const model = round(
+      (1e9 * estimateCount({ g, d, sequences, method: "euclid", symmetry: false }).seconds) / Number(total),
+    );
     const loop = `${g.ring.degree > 1 ? "fq_zech" : "nmod"} on ${whole ? "all f" : "slices"}`;
     report({
       work,

@@ -40,11 +40,19 @@ async function flintTimes(problem) {
   const { q, g, d } = problem;
   const shard = shardOf(problem, FLINT_LINES);
   const start = ((BigInt(q) ** BigInt(d - 1) * BigInt(shard.index - 1)) / BigInt(shard.count)) * BigInt(q);
-  const { total, generic } = await ours.countGeneric({ g: ours.parsePolynomial(g, ours.GF(q)), d, shard, check: false });
+  const { total, generic } = await ours.countGeneric({
+    g: ours.parsePolynomial(g, ours.GF(q)),
+    d,
+    shard,
+    check: false,
+  });
   const roots = flintLoop({ ...problem, start, count: total, program: "roots-nmod" });
   if (!roots) return {};
   requireEqual(generic, roots.generic, `Shard ${shard.index}/${shard.count} beside FLINT`);
-  return { roots: q * roots.nanoseconds, euclid: q * flintLoop({ ...problem, start, count: FLINT_POINTS }).nanoseconds };
+  return {
+    roots: q * roots.nanoseconds,
+    euclid: q * flintLoop({ ...problem, start, count: FLINT_POINTS }).nanoseconds,
+  };
 }
 
 const span = (values) => [Math.min(...values), Math.max(...values)].map(round).join(" to ");
