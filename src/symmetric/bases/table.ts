@@ -2,9 +2,10 @@
 // it is a multiple of. Among the five classical bases, `convert` of bases.ts chooses the route.
 import type { MultiPolynomial } from "../../polynomials/sparse/multivariate.js";
 import { excerpt, InputError } from "../../runtime/errors.js";
-import { allowed, below, byDuality, byTriangularity, type IntegralForm, type Window } from "../families/form.js";
+import type { IntegralForm } from "../families/form.js";
 import { HALL_LITTLEWOOD_P, HALL_LITTLEWOOD_Q_PRIME, hallLittlewoodNorm } from "../families/hall-littlewood.js";
-import { JACK_J, jackHooks } from "../families/jack.js";
+import { allowed, below, byDuality, byTriangularity, type Window } from "../families/inversion.js";
+import { JACK_J, jackHooks, toJackJ } from "../families/jack.js";
 import {
   lowerHooks,
   MACDONALD_J,
@@ -133,7 +134,7 @@ export const BASIS_TABLE: Readonly<Record<BasisName, BasisEntry>> = {
     scalarProduct: JACK,
     form: JACK_J,
     source: "m",
-    from: (f, window) => byTriangularity(JACK_J, f, below(window)),
+    from: toJackJ,
   },
 
   McdP: {

@@ -12,20 +12,10 @@ import { factorial, type Partition, sizeOf } from "../partitions/partitions.js";
 import { STEP_SECONDS } from "../partitions/price.js";
 import { degreeOf, type Key, mapCoefficients, partsOf, type Sum } from "../partitions/sums.js";
 import { branching } from "./branching.js";
-import {
-  allowed,
-  below,
-  byDuality,
-  byTriangularity,
-  type Candidates,
-  type IntegralForm,
-  levelsOf,
-  rowAt,
-  rowForecast,
-  type Window,
-} from "./form.js";
+import { type IntegralForm, rowAt, rowForecast } from "./form.js";
 import { tableauBound } from "./hall-littlewood.js";
 import { branchesOfJ, hookProduct } from "./integral-j.js";
+import { allowed, byDuality, byOrthogonality, type Candidates, type Window } from "./inversion.js";
 import { exchanged, type Grid, mirrored, Packing, polynomialOf } from "./packing.js";
 import { Q_DUAL, STAR } from "./scalar-products.js";
 import { allShapes, armSum, conjugateKey, legSum, shapesBelow } from "./shapes.js";
@@ -121,16 +111,10 @@ export function toModifiedMacdonald(f: ClearedExpansion, window: Window): Reduce
   return byDuality({ dual: MODIFIED_MACDONALD, product: STAR, norm: starNorm }, f, candidates);
 }
 
-/**
- * The coefficients in J. That of J_λ is ⟨f[X·(1 − q)], H_λ⟩ / (c_λ·c′_λ), which needs all p(n) terms of H_λ. For few
- * candidates it is cheaper to solve the triangular system.
- */
+/** The coefficients in J. That of J_λ is ⟨f[X·(1 − q)], H_λ⟩ / (c_λ·c′_λ). */
 export function toMacdonaldJ(f: ClearedExpansion, window: Window): ReducedSum {
-  const candidates = below(window);
-  const isFew = (indices: Key[]) => candidates(indices).length ** 2 <= shapeCount(degreeOf(indices[0]));
-  if (levelsOf(f.numerators).every(isFew)) return byTriangularity(MACDONALD_J, f, candidates);
   const norm = (shape: Partition) => lowerHooks(shape).mul(upperHooks(shape));
-  return byDuality({ dual: MACDONALD_H, product: Q_DUAL, norm }, f, candidates);
+  return byOrthogonality(MACDONALD_J, { dual: MACDONALD_H, product: Q_DUAL, norm }, f, window);
 }
 
 /** ∏ (q^a·t^b − q^c·t^d) over the boxes, for exponents that depend on the arm and the leg. */

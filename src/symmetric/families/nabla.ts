@@ -4,8 +4,9 @@ import { bigProductSeconds } from "../../rings/integer-price.js";
 import { requireRoom, spend } from "../../runtime/meter.js";
 import { convert } from "../bases/bases.js";
 import { type Expansion, expansion } from "../bases/expansion.js";
+import { inBasis } from "../parametric/classical.js";
 import { fieldOf } from "../parametric/coefficients.js";
-import { inBasis, piecesOf } from "../parametric/linear.js";
+import { piecesOf } from "../parametric/linear.js";
 import {
   type ClearedExpansion,
   combination,

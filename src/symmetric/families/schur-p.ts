@@ -1,7 +1,7 @@
 // Schur's P is the Hall–Littlewood P at t = −1, on strict partitions.
 import { bitLength } from "../../rings/integer.js";
+import { inBasis } from "../parametric/classical.js";
 import { fieldOf } from "../parametric/coefficients.js";
-import { inBasis } from "../parametric/linear.js";
 import type { ClearedExpansion } from "../parametric/sums.js";
 import { degreeOf, type Key, partsOf } from "../partitions/sums.js";
 import { branching } from "./branching.js";

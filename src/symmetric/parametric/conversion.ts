@@ -2,12 +2,13 @@
 import { InputError } from "../../runtime/errors.js";
 import { type Basis, isBasis } from "../bases/expansion.js";
 import { BASIS_TABLE, type BasisName, type ExpandedEntry } from "../bases/table.js";
-import { expandForm, planned, type Window } from "../families/form.js";
+import { expandForm, planned } from "../families/form.js";
+import type { Window } from "../families/inversion.js";
 import { evenTerm } from "../families/schur-p.js";
 import { allShapes } from "../families/shapes.js";
 import { indexText } from "../partitions/partitions.js";
 import { degreeOf, type Key, partsOf, widthOf } from "../partitions/sums.js";
-import { inBasis } from "./linear.js";
+import { inBasis } from "./classical.js";
 import { type ClearedExpansion, cleared, type ReducedSum, reduced, rescaled, topDegree } from "./sums.js";
 
 /** A function with parameters in any basis, in lowest terms. */

@@ -1,25 +1,15 @@
 // The operations on rational functions of the classical bases reach those with parameters by linearity.
 
-import { PolynomialBuilder } from "../../polynomials/sparse/builder.js";
-import { heightBits } from "../../polynomials/sparse/content.js";
-import type { MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
-import { packDigits, unpackDigits } from "../../rings/dense/kronecker.js";
-import { bitLength } from "../../rings/integer.js";
-import { convert } from "../bases/bases.js";
-import { type Basis, type Expansion, expansion } from "../bases/expansion.js";
-import { factorial } from "../partitions/partitions.js";
+import type { MultiPolynomial } from "../../polynomials/sparse/multivariate.js";
+import { type Expansion, expansion } from "../bases/expansion.js";
 import { spendSteps } from "../partitions/price.js";
-import { type Key, lcm, partsOf, type Quotient, remembered, type Sum, single } from "../partitions/sums.js";
-import { multiply } from "../products/arithmetic.js";
-import { type Coefficient, fieldOf } from "./coefficients.js";
+import { lcm, type Quotient, type ReadonlySum, type Sum, single } from "../partitions/sums.js";
 import {
   type ClearedExpansion,
   type ClearedSum,
-  cleared,
   combination,
-  mapValues,
+  type PolynomialSum,
   times,
-  topDegree,
   withParameters,
 } from "./sums.js";
 
@@ -27,13 +17,13 @@ import {
 export type Piece = readonly [factor: MultiPolynomial, value: Expansion];
 
 /** The coefficient of one monomial in the parameters. */
-interface Slice {
+export interface Slice {
   readonly exponents: number[];
   readonly sum: Sum;
 }
 
 /** In decreasing lexicographic order, or undefined if there are `most` or more. */
-function slicesOf({ numerators }: ClearedSum, most: number): Slice[] | undefined {
+export function slicesOf({ numerators }: ClearedSum, most: number): Slice[] | undefined {
   const slices = new Map<string, Slice>();
   for (const [key, P] of numerators) {
     spendSteps(2 * Math.min(most, P.termCount));
@@ -55,13 +45,32 @@ export function piecesOf(f: ClearedExpansion): Piece[] {
   return slices.map(({ exponents, sum }) => [denominator.parent.monomial(exponents), expansion(basis, sum)]);
 }
 
-/** Σ factor·value / denominator. */
-function assemble(denominator: MultiPolynomial, pieces: readonly (readonly [MultiPolynomial, Quotient])[]): ClearedSum {
-  const common = pieces.reduce((all, [, value]) => lcm(all, value.denominator), 1n);
+/** A sum over a denominator without parameters. */
+type Summand = readonly [factor: MultiPolynomial, sum: PolynomialSum | ReadonlySum, denominator: bigint];
+
+function overCommonDenominator(denominator: MultiPolynomial, summands: readonly Summand[]): ClearedSum {
+  const common = summands.reduce((all, [, , own]) => lcm(all, own), 1n);
   const scaled = (P: MultiPolynomial, c: bigint) => (c === 1n ? P : P.scale(c));
-  const summands = pieces.map(([factor, value]) => [scaled(factor, common / value.denominator), value.sum] as const);
-  return { numerators: combination(denominator.parent, summands), denominator: scaled(denominator, common) };
+  const whole = summands.map(([factor, sum, own]) => [scaled(factor, common / own), sum] as const);
+  return { numerators: combination(denominator.parent, whole), denominator: scaled(denominator, common) };
 }
+
+/** Σ factor·value / denominator. */
+export const assemble = (denominator: MultiPolynomial, pieces: readonly (readonly [MultiPolynomial, Quotient])[]) =>
+  overCommonDenominator(
+    denominator,
+    pieces.map(([factor, value]) => [factor, value.sum, value.denominator]),
+  );
+
+/** The same for values with parameters, whose denominators are constant. */
+export const weightedSum = (
+  denominator: MultiPolynomial,
+  pieces: readonly (readonly [MultiPolynomial, ClearedSum])[],
+) =>
+  overCommonDenominator(
+    denominator,
+    pieces.map(([factor, f]) => [factor, f.numerators, f.denominator.coefficient(0)]),
+  );
 
 export function linearImage(f: ClearedExpansion, map: (value: Expansion) => Quotient): ClearedSum {
   return assemble(
@@ -84,96 +93,15 @@ export function bilinearImage(
   const others = piecesOf(g);
   const one = f.denominator.parent.one;
   // The inner sums have integer factors, so there is one product of polynomials for each piece of f and term.
-  const rows = piecesOf(f).map(([factor, a]) => ({
-    factor,
-    ...assemble(
-      one,
-      others.map(([other, b]) => [other, map(a, b)]),
-    ),
-  }));
-  const common = rows.reduce((all, row) => lcm(all, row.denominator.term(0)[0]), 1n);
-  const summands = rows.map((row) => [row.factor.scale(common / row.denominator.term(0)[0]), row.numerators] as const);
-  return {
-    numerators: combination(one.parent, summands),
-    denominator: times(f.denominator, g.denominator).scale(common),
-  };
-}
-
-/** Past this degree the bound on digits is far above their real size. */
-const MAX_PACKED_DEGREE = 40;
-
-/** One change of basis for all monomials in the parameters, each in its own digit of the integer coefficients. */
-function packedInBasis(f: ClearedExpansion, basis: Basis, rows: number, degree: number): ClearedSum {
-  const ring = f.denominator.parent;
-  const slices = slicesOf(f, Infinity) as Slice[];
-  // A route has at most three steps, by way of s and m. The absolute values in a row of their matrices add up to at
-  // most 4^n·√n! into s and into m, and n! into h, e and p, where n! is also a common denominator.
-  const order = factorial(degree);
-  const height = [...f.numerators.values()].reduce((most, P) => Math.max(most, heightBits(P)), 0);
-  const bits = height + bitLength(BigInt(f.numerators.size) * order ** 3n) + 4 * degree + 1;
-  const packed = mapValues(f.numerators, (_, key) =>
-    packDigits(
-      slices.map(({ sum }) => sum.get(key) ?? 0n),
-      bits,
-    ),
+  const sums = piecesOf(f).map(
+    ([factor, a]) =>
+      [
+        factor,
+        assemble(
+          one,
+          others.map(([other, b]) => [other, map(a, b)]),
+        ),
+      ] as const,
   );
-  const { sum, denominator } = convert(expansion(f.basis, packed), basis, rows);
-  const common = basis === "p" ? order : 1n;
-  const builder = new PolynomialBuilder(ring);
-  const numerators = mapValues(sum, (value) => {
-    spendSteps(slices.length);
-    const digits = unpackDigits(value * (common / denominator), slices.length, bits);
-    for (let i = 0; i < digits.length; i++) if (digits[i] !== 0n) builder.add(digits[i], slices[i].exponents);
-    return builder.build();
-  });
-  return { numerators, denominator: f.denominator.scale(common) };
-}
-
-/** Whether the monomials in the parameters are many, and most terms have a fair share of them. */
-function isDense({ numerators }: ClearedSum): boolean {
-  const polynomials = [...numerators.values()];
-  const terms = polynomials.reduce((sum, P) => sum + P.termCount, 0);
-  const degrees = polynomials[0]?.variables.map((_, v) =>
-    polynomials.reduce((most, P) => Math.max(most, P.degrees()[v]), 0),
-  );
-  const monomials = Math.min(
-    terms,
-    degrees?.reduce((all, degree) => all * (degree + 1), 1),
-  );
-  return Math.min(monomials, polynomials.length) > 3 && monomials * polynomials.length <= 16 * terms;
-}
-
-export function inBasis(f: ClearedExpansion, basis: Basis, rows = Infinity): ClearedExpansion {
-  if (f.basis === basis && rows === Infinity) return f;
-  const degree = topDegree(f);
-  if (degree <= MAX_PACKED_DEGREE && isDense(f)) return { basis, ...packedInBasis(f, basis, rows, degree) };
-  return { basis, ...linearImage(f, (value) => convert(value, basis, rows)) };
-}
-
-/** In the basis of f. */
-export function productOf(f: ClearedExpansion, g: ClearedExpansion, rows = Infinity): ClearedExpansion {
-  return { basis: f.basis, ...bilinearImage(f, inBasis(g, f.basis, rows), (a, b) => multiply(a, b, rows)) };
-}
-
-export const unit = (basis: Basis, ring: PolynomialRing = fieldOf().ring): ClearedExpansion => ({
-  basis,
-  numerators: new Map([["", ring.one]]),
-  denominator: ring.one,
-});
-
-/** f in the basis p, with each p_k multiplied by a weight that is not zero. The weights lie in one field. */
-export function weighted(f: ClearedExpansion, weight: (k: number) => Coefficient): ClearedExpansion {
-  const field = weight(1).parent;
-  const powers = inBasis(f, "p");
-  const weightOf = remembered(weight);
-  const productOver = (key: Key) => partsOf(key).reduce((all, k) => field.mul(all, weightOf(k)), field.one);
-  const [a, b] = alike<ClearedSum>(
-    powers,
-    cleared({ field, coefficients: mapValues(powers.numerators, (_, key) => productOver(key)) }),
-  );
-  return {
-    basis: "p",
-    numerators: mapValues(a.numerators, (P, key) => times(P, b.numerators.get(key) as MultiPolynomial)),
-    denominator: times(a.denominator, b.denominator),
-  };
+  return weightedSum(times(f.denominator, g.denominator), sums);
 }

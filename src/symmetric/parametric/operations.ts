@@ -1,12 +1,14 @@
 // The operations that keep or choose a basis of the table.
 
 import { requireInteger } from "../../runtime/errors.js";
-import { requireAtMost } from "../../runtime/limits.js";
+import { requireRoom } from "../../runtime/meter.js";
 import { type Basis, type Expansion, isBasis } from "../bases/expansion.js";
 import { BASIS_TABLE, type BasisName } from "../bases/table.js";
 import { Q_AND_T } from "../families/macdonald.js";
 import { nabla } from "../families/nabla.js";
 import { armSum, legSum } from "../families/shapes.js";
+import { shapeCount } from "../partitions/census.js";
+import { STEP_SECONDS } from "../partitions/price.js";
 import { degreeOf, partsOf } from "../partitions/sums.js";
 import { omega } from "../products/operations.js";
 import { fieldOf, type Scalar, substitution } from "./coefficients.js";
@@ -20,9 +22,6 @@ import {
 } from "./conversion.js";
 import { bilinearImage, linearImage } from "./linear.js";
 import { addReduced, mapValues, reduced, reducedSum, rescaled } from "./sums.js";
-
-/** The degrees in q and t grow with the power, and the work with its fourth power. */
-const MAX_NABLA_POWER = 1000;
 
 /** The basis of the first operand, or s where that is SchurP or SchurQ and another operand may lie outside their span. */
 export function leftBasis([first, ...others]: readonly ParametricExpansion[]): BasisName {
@@ -77,7 +76,6 @@ function reflected(f: ParametricExpansion): ParametricExpansion {
 
 export function applyNabla(f: ParametricExpansion, power: number, basis: BasisName): ParametricExpansion {
   requireInteger("The size of the power of nabla", Math.abs(power), 0);
-  requireAtMost("The size of the power of nabla", Math.abs(power), MAX_NABLA_POWER);
   if (f.basis === "McdHt" || basis === "McdHt") {
     const field = fieldOf(Q_AND_T);
     const eigenvalue = (shape: number[]) =>
@@ -86,6 +84,10 @@ export function applyNabla(f: ParametricExpansion, power: number, basis: BasisNa
     return changeBasis({ basis: "McdHt", ...image }, basis);
   }
   if (power < 0) return changeBasis(reflected(applyNabla(reflected(changeBasis(f, "s")), -power, "s")), basis);
+  // A coefficient has the degree power·n(n − 1)/2, and each step multiplies by a matrix of p(n)² polynomials.
+  const n = greatestOf(f, degreeOf);
+  const terms = (shapeCount(n) * (power * n * (n - 1)) ** 2) / 32;
+  requireRoom({ seconds: (power - 1) * (terms * shapeCount(n) * n + 2000) * STEP_SECONDS });
   let image = toClassical(f);
   for (let i = 0; i < power; i++) image = nabla(image);
   return fromClassical(image, basis, { rows: Infinity });

@@ -1,13 +1,17 @@
 // Plethysms are linear in the outer function, and p_k raises each parameter of the inner one to the power k.
 import type { MultiPolynomial } from "../../polynomials/sparse/multivariate.js";
+import { coproductOf } from "../alphabets/coproduct.js";
+import { convert } from "../bases/bases.js";
 import { type Basis, type Expansion, expansion } from "../bases/expansion.js";
 import { allShapes } from "../families/shapes.js";
 import { centralizer, requireDegree } from "../partitions/partitions.js";
-import { degreeOf, type Key, keyOf, partsOf, remembered } from "../partitions/sums.js";
+import { byDegree, degreeOf, type Key, keyOf, partsOf, remembered, type Sum, single } from "../partitions/sums.js";
 import { powerType } from "../products/inner-plethysm.js";
 import { innerPlethysm, plethysm } from "../products/operations.js";
+import { JOIN } from "../products/tensors.js";
+import { inBasis, productOf, unit, weighted } from "./classical.js";
 import { type Coefficient, fieldOf, occurring } from "./coefficients.js";
-import { alike, inBasis, linearImage, productOf, unit, weighted } from "./linear.js";
+import { alike, assemble, linearImage, type Piece, piecesOf, slicesOf, weightedSum } from "./linear.js";
 import {
   type ClearedExpansion,
   cleared,
@@ -22,25 +26,55 @@ import {
 /** The same function over Q, if no parameter occurs in it. */
 export function withoutParameters({ basis, numerators, denominator }: ClearedExpansion): Expansion | undefined {
   if (occurring([denominator, ...numerators.values()]).length > 0) return undefined;
-  const [below] = denominator.term(0);
-  const sign = below < 0n ? -1n : 1n;
   return expansion(
     basis,
-    mapValues(numerators, (P) => sign * P.term(0)[0]),
-    sign * below,
+    mapValues(numerators, (P) => P.coefficient(0)),
+    denominator.coefficient(0),
   );
 }
 
-/** f[g], in the basis `to` where that is as cheap as any. */
-export function substitutePlethystically(
-  outer: ClearedExpansion,
-  inner: ClearedExpansion,
-  to: Basis,
-  rows: number,
-): ClearedExpansion {
-  const rational = withoutParameters(inner);
-  if (rational) return { basis: to, ...linearImage(outer, (f) => plethysm(f, rational, to, rows)) };
-  requireDegree(topDegree(outer) * topDegree(inner));
+/** Up to this degree the way through the power sums is short. */
+const SMALL_DEGREE = 16;
+/** Each monomial in the parameters multiplies the number of terms in the rule for sums. */
+const FEW_MONOMIALS = 3;
+/** That rule shares nothing among the terms of the outer function. */
+const FEW_TERMS = 8;
+
+/** f[Σ x^a·g] in the basis s, from f[x^a·g] = x^(a·degree f)·f[g] and f[A + B] = Σ s_λ[A]·(f skewed by s_λ)[B]. */
+function composeBySummands(f: Expansion, [[x, g], ...others]: readonly Piece[], rows: number): ClearedExpansion {
+  const { one } = x.parent;
+  const ofFirst = (outer: Expansion): ClearedExpansion => {
+    const parts = Array.from(
+      byDegree(outer.sum),
+      ([n, sum]) => [x.pow(n), plethysm({ ...outer, sum }, g, "s", rows)] as const,
+    );
+    return { basis: "s", ...assemble(one, parts) };
+  };
+  if (others.length === 0) return ofFirst(f);
+  const { sum, denominator } = coproductOf(f);
+  const skews = new Map<Key, Sum>();
+  for (const [key, c] of sum) {
+    const [lambda, mu] = key.split(JOIN);
+    skews.set(lambda, (skews.get(lambda) ?? new Map()).set(mu, c));
+  }
+  const products = Array.from(skews, ([lambda, skew]) =>
+    productOf(
+      ofFirst(expansion("s", single(lambda))),
+      composeBySummands(expansion("s", skew, denominator), others, rows),
+      rows,
+    ),
+  );
+  return {
+    basis: "s",
+    ...weightedSum(
+      one,
+      products.map((product) => [one, product]),
+    ),
+  };
+}
+
+/** f[g] as a sum of products of the p_k[g]. */
+export function composeByPowerSums(outer: ClearedExpansion, inner: ClearedExpansion, rows: number): ClearedExpansion {
   // In both bases p_k multiplies each part by k.
   const basis = rows < topDegree(outer) * topDegree(inner) ? "m" : "p";
   const g = inBasis(inner, basis, rows);
@@ -67,6 +101,33 @@ export function substitutePlethystically(
   };
   const summands = Array.from(f.numerators, ([word, P]) => [P, productAt(word).numerators] as const);
   return { basis, numerators: combination(f.denominator.parent, summands), denominator: f.denominator };
+}
+
+/** f[g], in the basis `to` where that is as cheap as any. */
+export function substitutePlethystically(
+  outer: ClearedExpansion,
+  inner: ClearedExpansion,
+  to: Basis,
+  rows: number,
+): ClearedExpansion {
+  const rational = withoutParameters(inner);
+  if (rational) return { basis: to, ...linearImage(outer, (f) => plethysm(f, rational, to, rows)) };
+  requireDegree(topDegree(outer) * topDegree(inner));
+  const slices = slicesOf(inner, FEW_MONOMIALS + 1);
+  const isLarge = topDegree(outer) * Math.max(1, topDegree(inner)) > SMALL_DEGREE;
+  if (isLarge && slices && inner.denominator.isConstant() && outer.numerators.size <= FEW_TERMS) {
+    const [f, { denominator }] = alike(outer, inner);
+    const below = denominator.coefficient(0);
+    const summands = slices.map(
+      ({ exponents, sum }): Piece => [
+        denominator.parent.element(inner.denominator.parent.monomial(exponents)),
+        convert(expansion(inner.basis, sum, below), "s", rows),
+      ],
+    );
+    const images = piecesOf(f).map(([P, value]) => [P, composeBySummands(value, summands, rows)] as const);
+    return { basis: "s", ...weightedSum(f.denominator, images) };
+  }
+  return composeByPowerSums(outer, inner, rows);
 }
 
 /** f{g}: on each class, f with the value of g on the k-th powers put in for p_k. Each degree of g counts by itself. */

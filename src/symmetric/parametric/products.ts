@@ -1,10 +1,11 @@
 // Products, which are formed in a classical basis and taken back.
 import { isBasis } from "../bases/expansion.js";
 import { BASIS_TABLE, type BasisName } from "../bases/table.js";
-import type { Window } from "../families/form.js";
+import type { Window } from "../families/inversion.js";
 import { allShapes, isStrict } from "../families/shapes.js";
 import { fitsIn, requireDegree } from "../partitions/partitions.js";
 import { degreeOf, type Key, lengthOf, partsOf, widthOf } from "../partitions/sums.js";
+import { inBasis, powerOf, productOf } from "./classical.js";
 import {
   fromClassical,
   greatestOf,
@@ -15,7 +16,6 @@ import {
   sourceOf,
   toClassical,
 } from "./conversion.js";
-import { inBasis, productOf, unit } from "./linear.js";
 
 /** A function and its exponent. */
 export type Factor = readonly [f: ParametricExpansion, exponent: number];
@@ -52,10 +52,8 @@ export function productInBasis(factors: readonly Factor[], basis: BasisName, row
   const window = windowOf(factors, basis, rows, degree);
   const limit = window.rows >= degree || (BASIS_TABLE[basis].strict && !window.allows) ? Infinity : window.rows;
   const source = sourceOf(basis);
-  let product = unit(source);
-  for (const [f, exponent] of factors) {
-    const factor = inBasis(toClassical(f, limit), source, limit);
-    for (let i = 0; i < exponent; i++) product = productOf(product, factor, limit);
-  }
+  const product = factors
+    .map(([f, exponent]) => powerOf(inBasis(toClassical(f, limit), source, limit), exponent, limit))
+    .reduce((a, b) => productOf(a, b, limit));
   return fromClassical(product, basis, window);
 }

@@ -15,7 +15,7 @@ export interface ReducedSum {
   readonly coefficients: ReadonlyMap<Key, Coefficient>;
 }
 
-/** Not in lowest terms, so that a chain of operations takes no gcd until its end. */
+/** Not in lowest terms, so that a chain of operations takes no gcd until its end. A constant denominator is positive. */
 export interface ClearedSum {
   readonly numerators: PolynomialSum;
   readonly denominator: MultiPolynomial;

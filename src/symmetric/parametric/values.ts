@@ -14,8 +14,9 @@ import { expansion } from "../bases/expansion.js";
 import { HALL, type ScalarProduct } from "../families/scalar-products.js";
 import { centralizer } from "../partitions/partitions.js";
 import { partsOf, single } from "../partitions/sums.js";
+import { inBasis, weighted } from "./classical.js";
 import { type Coefficient, fieldOf, occurring } from "./coefficients.js";
-import { alike, inBasis, piecesOf, weighted } from "./linear.js";
+import { alike, piecesOf } from "./linear.js";
 import { type ClearedExpansion, cleared, reduced, times } from "./sums.js";
 
 export function scalarProduct(left: ClearedExpansion, right: ClearedExpansion, weight: ScalarProduct): Coefficient {

@@ -46,13 +46,6 @@ export function checkedPermutation(w: Permutation): PermutationKey {
 export const codeOf = (w: Permutation): number[] =>
   w.map((entry, i) => w.reduce((count, later, j) => (j > i && later < entry ? count + 1 : count), 0));
 
-export function withCode(code: readonly number[]): PermutationKey {
-  const length = code.reduce((most, c, i) => (c > 0 ? Math.max(most, c + i + 1) : most), 0);
-  requireEntries(length);
-  const unused = Array.from({ length }, (_, i) => i + 1);
-  return permutationKey(Array.from({ length }, (_, i) => unused.splice(code[i] ?? 0, 1)[0]));
-}
-
 export function swapped(w: number[], i: number, j: number): PermutationKey {
   const [a, b] = [w[i], w[j]];
   w[i] = b;
@@ -70,6 +63,17 @@ export function coversBefore(w: number[], r: number): PermutationKey[] {
     if (w[i] > w[r] || w[i] < floor) continue;
     floor = w[i];
     covers.push(swapped(w, i, r));
+  }
+  return covers;
+}
+
+/** The same with a later place. The list must end in a fixed point after place r. */
+export function coversAfter(w: number[], r: number): PermutationKey[] {
+  const covers: PermutationKey[] = [];
+  for (let j = r + 1, ceiling = w.length + 1; j < w.length; j++) {
+    if (w[j] < w[r] || w[j] > ceiling) continue;
+    ceiling = w[j];
+    covers.push(swapped(w, r, j));
   }
   return covers;
 }

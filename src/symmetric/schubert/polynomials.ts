@@ -6,23 +6,14 @@ import { excerpt, InputError, requireInteger } from "../../runtime/errors.js";
 import { type Forecast, WORD_SECONDS } from "../../runtime/limits.js";
 import { metered, requireRoom } from "../../runtime/meter.js";
 import { sizeOf } from "../partitions/partitions.js";
-import {
-  checkedPermutation,
-  codeOf,
-  type Permutation,
-  type PermutationKey,
-  permutationTerms,
-  requireEntries,
-  withCode,
-} from "./permutations.js";
+import { expandByMonk } from "./monk.js";
+import { checkedPermutation, codeOf, type Permutation, permutationTerms, requireEntries } from "./permutations.js";
 import { followTransitions, type Transition, transitionsTo } from "./transition.js";
 
 const REMEDY = "Take a shorter permutation.";
 
 /** The bound on terms is seldom within this factor of their number. */
 const SLACK = 8;
-
-const letters = (count: number) => Array.from({ length: count }, (_, i) => `x${i + 1}`);
 
 /** i for the variable xi, and 0 for any other. */
 const numberOf = (name: string) => Number(/^x([1-9]\d*)$/.exec(name)?.[1] ?? 0);
@@ -33,11 +24,6 @@ function requirePolynomial(P: MultiPolynomial<unknown>): void {
     `Expected a polynomial in x1, x2, …, such as schubert([1, 3, 2]), but got ${excerpt(String(P))}.`,
   );
 }
-
-const transitionIn =
-  <T>(ring: PolynomialRing<T>) =>
-  (place: number, shorter: MultiPolynomial<T>, others: MultiPolynomial<T>[]) =>
-    sumOf(ring, [shorter.mul(ring.variable(ring.variables[place])), ...others]);
 
 /** A polynomial has no more terms than its value at 1, nor than there are monomials within its degrees. */
 function forecastOf(transitions: readonly Transition[], code: readonly number[]): Forecast {
@@ -63,13 +49,19 @@ function forecastOf(transitions: readonly Transition[], code: readonly number[])
  */
 export function schubert(permutation: Permutation): MultiPolynomial<bigint> {
   const w = checkedPermutation(permutation);
-  const ring = new PolynomialRing(ZZ, letters(permutation.length));
+  const ring = new PolynomialRing(
+    ZZ,
+    permutation.map((_, i) => `x${i + 1}`),
+  );
   const code = codeOf(permutation);
   if (code.every((c, i) => c >= (code[i + 1] ?? 0))) return ring.monomial(code);
+  const letters = ring.generators();
   const transitions = [...transitionsTo(w)];
   const forecast = () => forecastOf(transitions, code);
   return metered({ name: "This Schubert polynomial", remedy: REMEDY, forecast }, () =>
-    followTransitions(transitions, ring.one, transitionIn(ring)),
+    followTransitions(transitions, ring.one, (place, shorter, others) =>
+      sumOf(ring, [shorter.mul(letters[place]), ...others]),
+    ),
   );
 }
 
@@ -119,27 +111,10 @@ export function schubertExpand<T>(P: MultiPolynomial<T>): [coefficient: T, permu
   if (foreign) {
     throw new InputError(`The Schubert polynomials span those in x1, x2, …, but this one has ${excerpt(foreign)}.`);
   }
-  const count = Math.max(0, ...present.map(numberOf));
-  requireEntries(count);
-  const ring = new PolynomialRing(P.ring, letters(count));
-  const step = transitionIn(ring);
-  const known = new Map([["", ring.one]]);
-  const at = (w: PermutationKey) => known.get(w) as MultiPolynomial<T>;
-  const result = new Map<PermutationKey, T>();
-  let held = 0;
-  metered({ name: "This expansion in Schubert polynomials", remedy: "Take a lower degree or fewer variables." }, () => {
-    // The least monomial of 𝔖_w in lexicographic order is x^code(w).
-    for (let rest = ring.element(P); !rest.isZero(); ) {
-      const [c, code] = rest.term(rest.termCount - 1);
-      const goal = withCode(code);
-      for (const { w, place, shorter, others } of transitionsTo(goal, known)) {
-        known.set(w, step(place, at(shorter), others.map(at)));
-        held += 300 + at(w).termCount * (16 + count);
-        requireRoom({ bytes: held });
-      }
-      result.set(goal, c);
-      rest = rest.sub(at(goal).scale(c));
-    }
-  });
-  return permutationTerms(result);
+  const names = present.sort((a, b) => numberOf(b) - numberOf(a));
+  if (names.length > 0) requireEntries(numberOf(names[0]));
+  const sorted = new PolynomialRing(P.ring, names).element(P);
+  const places = names.map((name) => numberOf(name) - 1);
+  const work = { name: "This expansion in Schubert polynomials", remedy: "Take a lower degree or fewer variables." };
+  return P.isZero() ? [] : permutationTerms(metered(work, () => expandByMonk(sorted, places)));
 }

@@ -26,16 +26,13 @@ function transitionOf(w: PermutationKey): Transition {
   return { w, place, shorter, others: coversBefore(v, place) };
 }
 
-/** The transitions that lead to `goal` from the identity and the `known` permutations, each after those it uses. */
-export function* transitionsTo(
-  goal: PermutationKey,
-  known?: ReadonlyMap<PermutationKey, unknown>,
-): Generator<Transition> {
+/** The transitions that lead to `goal` from the identity, each after those it uses. */
+export function* transitionsTo(goal: PermutationKey): Generator<Transition> {
   const seen = new Set([""]);
   const pending: (PermutationKey | Transition)[] = [goal];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     if (typeof next !== "string") yield next;
-    else if (!seen.has(next) && !known?.has(next)) {
+    else if (!seen.has(next)) {
       requireAtMost("The number of transitions so far", seen.size, MAX_TRANSITIONS, "Take a shorter permutation.");
       seen.add(next);
       const transition = transitionOf(next);

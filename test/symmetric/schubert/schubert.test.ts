@@ -5,6 +5,7 @@ import { GF } from "../../../src/rings/gf.js";
 import { binomial } from "../../../src/rings/integer.js";
 import { ZZ } from "../../../src/rings/integers.js";
 import { LimitError } from "../../../src/runtime/errors.js";
+import { BruhatGraph, MAX_COEFFICIENT } from "../../../src/symmetric/schubert/bruhat.js";
 import { dividedDifference, schubert, schubertExpand } from "../../../src/symmetric/schubert/polynomials.js";
 import { schubertProduct } from "../../../src/symmetric/schubert/product.js";
 
@@ -62,4 +63,14 @@ it("names what makes a list no permutation", () => {
   expect(() => schubertProduct([2, 1], [1, 3])).toThrow(/not a permutation.*has 3/);
   expect(() => dividedDifference(schubert([2, 1]), 0)).toThrow(/at least 1/);
   expect(() => schubertExpand(new PolynomialRing(ZZ, ["x99999"]).variable("x99999"))).toThrow(LimitError);
+});
+
+it("notices a coefficient that leaves the exact range of doubles", () => {
+  const graph = new BruhatGraph(3, 1);
+  const times = (c) => ({ vertices: Int32Array.of(graph.vertexOf([2, 1])), coefficients: Float64Array.of(c) });
+  const zero = { vertices: new Int32Array(0), coefficients: new Float64Array(0) };
+  expect([...graph.step(0, zero, [times(2 ** 52 - 1), times(1)]).coefficients]).toEqual([2 ** 52]);
+  expect(graph.height).toBe(MAX_COEFFICIENT);
+  graph.step(0, zero, [times(-(2 ** 52)), times(-1), times(2 ** 52)]);
+  expect(graph.height).toBeGreaterThan(MAX_COEFFICIENT);
 });
