@@ -1,13 +1,25 @@
 import { addWords, completeGenerators, powerGenerators } from "../bases/pieri.js";
-import { type Bound, boundFor, fitting, hullOf, type Limit, limited, meet, rectangle } from "../partitions/bounds.js";
+import {
+  type Bound,
+  boundFor,
+  fitting,
+  hullOf,
+  keyFits,
+  type Limit,
+  limited,
+  meet,
+  rectangle,
+} from "../partitions/bounds.js";
 import { packedSum } from "../partitions/packed.js";
 import { fitsIn, type Partition, sizeOf, transpose } from "../partitions/partitions.js";
+import { spendSteps } from "../partitions/price.js";
 import {
   addMultiple,
   degreeOf,
   greatest,
   keyOf,
   leastDegree,
+  mapCoefficients,
   mapKeys,
   partsOf,
   type ReadonlySum,
@@ -18,6 +30,9 @@ import {
 import { Tally } from "../partitions/tally.js";
 import { fillingProduct } from "./fillings.js";
 import { MANY_TERMS, schurProduct } from "./littlewood-richardson.js";
+
+/** Preparing one skew, however small. */
+const SET_UP_STEPS = 40;
 
 /** What each shape leaves of a rectangle, turned by a half turn. */
 const complements = (f: ReadonlySum, box: Bound): Sum =>
@@ -40,10 +55,16 @@ function skewShape(outer: Partition, inner: Partition, reach: Bound): ReadonlySu
 /** The adjoint of the product with g, applied to f, in the basis s and without the shapes that pass a limit. */
 export function schurSkew(f: ReadonlySum, g: ReadonlySum, limit: Limit = Infinity): ReadonlySum {
   const hull = hullOf(f);
+  if (f.size === 1 && hull[0] === hull.at(-1)) {
+    const [c] = f.values();
+    const bound = limited(hull, limit);
+    return mapCoefficients(complements(fitting(g, hull), hull), (d, key) => (keyFits(key, bound) ? c * d : 0n));
+  }
+  spendSteps(SET_UP_STEPS + 4 * hull.length);
   const reach = boundFor(hull, Math.max(0, greatest(f, degreeOf) - leastDegree(g)));
   const bound = limited(reach, limit);
   const whole = sizeOf(bound) === sizeOf(reach);
-  const thin = whole && (hull[0] === hull.at(-1) || 4 * greatest(g, degreeOf) < greatest(f, degreeOf));
+  const thin = whole && 4 * greatest(g, degreeOf) < greatest(f, degreeOf);
   if (thin || f.size >= MANY_TERMS) {
     const all = onComplements(f, (rest, box) => schurProduct(rest, fitting(g, hull), box));
     return whole ? all : fitting(all, bound);

@@ -27,7 +27,7 @@ function visitBetween(low: Partition, high: Partition, visit: (key: Key) => void
   if (low.some((part, i) => part > high[i])) return;
   const parts = [...high];
   for (;;) {
-    spendSteps(40 + 2 * parts.length);
+    spendSteps(2 + parts.length);
     visit(keyOf(parts.filter((part) => part > 0)));
     const row = parts.findLastIndex((part, i) => part > low[i]);
     if (row < 0) return;

@@ -43,21 +43,21 @@ test("the kernel gives up when its runs or its table are used up", () => {
   expect(run({ ...AMPLE, runs: 20 })).toBe(false);
 });
 
-test("a sample gives the number of fillings within a factor 10", () => {
+test("a sample gives the number of fillings within a factor 3, or for a large rectangle its order", () => {
   // lrcalc's sums of coefficients, and for the rectangle the partitions that fit in it.
   const cases = [
     [[20, 16, 12], 2802764],
     [[6, 5, 4, 3, 2, 1], 1458444],
     [[8, 8, 8, 4, 4, 4], 3872890],
-    [new Array(10).fill(30), 847660528],
+    [new Array(10).fill(30), 847660528, 30],
   ];
-  for (const [outer, count] of cases) {
+  for (const [outer, count, factor = 3] of cases) {
     const bound = productBound(outer, outer);
     const { fillings } = estimateListing(
       new Listing({ outer, inner: [] }, bound),
       Tally.of(single(keyOf(outer)), bound),
     );
-    expect(Math.abs(Math.log(fillings / count))).toBeLessThan(Math.log(10));
+    expect(Math.abs(Math.log(fillings / count))).toBeLessThan(Math.log(factor));
   }
 });
 

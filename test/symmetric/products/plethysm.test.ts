@@ -60,12 +60,14 @@ test("an inner function of many rows and columns, whose p_k comes from its copro
   const inners = [Sym.s([4, 1, 1, 1]), Sym.s([4, 1, 1, 1, 1]).sub(Sym.s([4, 2, 1]).scale(2))];
   for (const [f, g] of [
     [Sym.s([1, 1]), inners[1]],
-    [Sym.s([3]), inners[0]],
+    [Sym.s([2]), inners[0]],
     [Sym.p([2]), inners[1]],
   ]) {
     const expected = byDefinition(f, g);
     for (const rows of [undefined, 5]) expect(`${inSchur(plethysm, f, g, rows)}`).toBe(`${expected.to("s", { rows })}`);
   }
+  const [g, square] = [inners[0], Sym.s([2]).plethysm(inners[0])];
+  expect(`${Sym.h([2, 1]).to("s").plethysm(g, { rows: 7 })}`).toBe(`${square.mul(g, { rows: 7 })}`);
 });
 
 test("Littlewood's four plethysms of degree 2 inside", () => {
