@@ -11,8 +11,11 @@ import { GF } from "../../../src/rings/gf.js";
 import { toDigits } from "../../../src/rings/integer.js";
 import { ZZ } from "../../../src/rings/integers.js";
 import { InputError, LimitError } from "../../../src/runtime/errors.js";
+import { soilHeap } from "../../rings/dense/support.js";
 import { fields, monics } from "../../support.js";
 import { pari, skipPari } from "../pari.js";
+
+soilHeap();
 
 const product = (field, factors) =>
   factors.reduce((f, { factor, multiplicity }) => f.mul(factor.pow(multiplicity)), new Polynomial(field, [1]));

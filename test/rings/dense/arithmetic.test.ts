@@ -9,7 +9,9 @@ import { limbsModulo } from "../../../src/rings/dense/kernels/limbs.js";
 import { transformPrimes } from "../../../src/rings/dense/kernels/transform-primes.js";
 import { QuotientRing } from "../../../src/rings/dense/quotient.js";
 import { GF } from "../../../src/rings/gf.js";
-import { EXTENSIONS, LARGE_PRIMES, PRIMES, plainOver, shapes } from "./support.js";
+import { EXTENSIONS, LARGE_PRIMES, PRIMES, plainOver, shapes, soilHeap } from "./support.js";
+
+soilHeap();
 
 const upTo = (max, min = 0) => fc.integer({ min, max });
 

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { Heap } from "../../../src/rings/dense/kernels/heap.js";
 import { PlainPolynomials } from "../../../src/rings/dense/plain.js";
 import { randomBelow, seededRandom } from "../../../src/rings/random.js";
 
@@ -22,3 +23,13 @@ export const shapes = (field, lengths) =>
 
 /** The school methods alone, on the field's own operations. */
 export const plainOver = (ring) => new PlainPolynomials(ring);
+
+/** Fills all room that a kernel gets, and the vector after it, with bits that it must not rely on. */
+export function soilHeap() {
+  const { take } = Heap.prototype;
+  Heap.prototype.take = function (words) {
+    const address = take.call(this, words);
+    this.fill(address, 16 * Math.ceil(words / 16) + 4, 0xdeadbeef);
+    return address;
+  };
+}

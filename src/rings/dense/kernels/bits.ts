@@ -27,9 +27,11 @@ export class BitMethods {
     return table;
   }
 
+  /** Zeros for a block more than `words`, up to the very start of what is taken next. */
   private zeros(words: number): number {
-    const address = this.heap.take(words + 16);
-    this.heap.fill(address, words + 16);
+    const length = 16 * Math.ceil(words / 16 + 1);
+    const address = this.heap.take(length);
+    this.heap.fill(address, length);
     return address;
   }
 
