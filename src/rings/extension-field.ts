@@ -116,9 +116,9 @@ export class ExtensionField extends BaseRing<bigint> implements FiniteField {
     return formatDigits(this.residues.ring.codes(this.digits(a)));
   }
 
-  /** On words where the field fits. Otherwise six codes become digits or digits codes. */
+  /** On words where the field fits, more slowly as its tables leave the caches. Otherwise six codes become digits or digits codes. */
   productSeconds(): number {
-    if (fitsWords(this)) return WORD_SECONDS;
+    if (fitsWords(this)) return WORD_SECONDS * (1 + Math.floor(Number(this.order) / 2 ** 18));
     const { ring, modulus, n } = this.residues;
     const reduction = Math.min(n * ring.divisionSeconds(n + 1, modulus), ring.modularSeconds(n));
     const words = logSize(this.order) / 50;

@@ -3,6 +3,7 @@ import { logSize } from "../../rings/integer-price.js";
 import { LOGARITHM_BOUND } from "../../rings/logarithms.js";
 import { productSeconds } from "../../rings/price.js";
 import { type FiniteField, isFiniteField } from "../../rings/ring.js";
+import { fitsWords } from "../../rings/words.js";
 import { WORD_SECONDS } from "../../runtime/limits.js";
 import { indicesOf, type Problem } from "../problem.js";
 import type { Sizes } from "./sizes.js";
@@ -31,7 +32,9 @@ export interface Plan {
 }
 
 function* extensions(field: FiniteField): Generator<Choice> {
-  yield { order: field.order, primeChance: 0, stepSeconds: productSeconds(field), setupSeconds: 0 };
+  // Outside words, the inverses of an extension field cost about as much as all the products.
+  const own = productSeconds(field) * (field.degree > 1 && !fitsWords(field) ? 2 : 1);
+  yield { order: field.order, primeChance: 0, stepSeconds: own, setupSeconds: 0 };
   for (let m = 2, order = field.order ** 2n; ; m++, order *= field.order) {
     const hasTables = order <= LOGARITHM_BOUND;
     const stepSeconds = hasTables ? WORD_SECONDS * (2 + Number(order) / 2 ** 17) : 1e-6 + 1e-7 * m * field.degree;

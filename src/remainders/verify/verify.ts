@@ -21,6 +21,8 @@ const MAX_ROWS = 4096;
 const MAX_POINTS = 10_000;
 /** Of evaluating one term of an expansion. */
 const TERM_SECONDS = 1.5e-7;
+/** Of the symbolic checks, whose size is capped. */
+const SYMBOLIC_SECONDS = 0.15;
 
 /**
  * What to verify, over Z, Q or a finite field.
@@ -98,7 +100,8 @@ function subjectsOf<T>(options: AnyVerifyOptions<T>, random: Random) {
 
 function secondsOf<T>({ generic, fixed }: ReturnType<typeof subjectsOf<T>>, least?: number): number {
   const { seconds, points } = planOf(fixed.problem, sizesOf(fixed.problem, []), least);
-  return [generic, fixed].reduce((sum, { work }) => sum + work.seconds + points * work.terms * TERM_SECONDS, seconds);
+  const [a, b] = [generic, fixed].map(({ work }) => work.seconds + points * work.terms * TERM_SECONDS);
+  return SYMBOLIC_SECONDS + seconds + a + b;
 }
 
 /** The estimated seconds of `verify`. */
