@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { type Format, formatsOf } from "../../output/formats.js";
+import { type Format, formatsOf, render } from "../../output/formats.js";
 import { helpText } from "../../output/sym/help.js";
 import { programReport } from "../../output/sym/report.js";
 import { type Printed, SymSession } from "../../output/sym/session.js";
@@ -8,7 +8,7 @@ import { isFiniteField } from "../../rings/ring.js";
 import { BASIS_NAMES, type BasisName } from "../../symmetric/bases/table.js";
 import { addField, type FieldFlags, readRing } from "../inputs.js";
 import { addExamples, addFormats, type FormatFlags, formatOf, integer, onlyFormula } from "../options.js";
-import { notice, printReport } from "../output.js";
+import { notice, printPieces } from "../output.js";
 import { interruptible } from "../running.js";
 import { readText } from "../text-files.js";
 
@@ -43,7 +43,8 @@ async function run(words: string[], flags: Flags): Promise<void> {
     const batch = (): Printed[] => (isStreamed ? [values.next().value ?? []].flat() : [...values]);
     let count = 0;
     for (let some = interruptible(batch); some.length > 0; some = interruptible(batch)) {
-      await printReport(programReport(some, field, count++ === 0 && !isPrompt), format);
+      const pieces = await render(programReport(some, field, count++ === 0 && !isPrompt), format);
+      interruptible(() => printPieces(pieces));
     }
     if (count === 0 && !isPrompt) notice("An assignment prints nothing. End with the name to see its value.");
   }

@@ -9,10 +9,11 @@ import type { VariableAlphabet } from "../../symmetric/alphabets/polynomials.js"
 import { MAX_NESTING, MAX_VARIABLES } from "../limits.js";
 import { fault } from "../syntax/places.js";
 import { type Chain, callNode, childrenOf, type Name, type Node, quoted, someNode } from "../syntax/tree.js";
+import { byHalves } from "./growth.js";
 import { bigintOf, integerOf } from "./integers.js";
 import { entriesOf, isMaker } from "./makers.js";
 import { fractionOf, type Poly } from "./polynomials.js";
-import { asPolynomials, byHalves } from "./scalars.js";
+import { asPolynomials } from "./scalars.js";
 import type { AlphabetEntries, Scope } from "./values.js";
 
 /** An alphabet, with what is known of its form for the faster ways to evaluate on it. */

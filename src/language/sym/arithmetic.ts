@@ -1,9 +1,10 @@
 // The operators on any values.
+import { isRationalFunction } from "../../polynomials/elimination/rational-functions.js";
 import { excerpt, InputError } from "../../runtime/errors.js";
 import { requireAtMost } from "../../runtime/limits.js";
 import { MAX_DEGREE } from "../../symmetric/partitions/partitions.js";
 import { isZeroFunction } from "./expansions.js";
-import { asScalar, isZeroScalar, scalarPower, scalarProduct, scalarQuotient, scalarSum } from "./scalars.js";
+import { asScalar, finalScalar, scalarPower, scalarProduct, scalarQuotient, scalarSum } from "./scalars.js";
 import { functionPower, functionProduct, functionSum } from "./symmetric.js";
 import { isFunctionValue, numberValue, type Scope, type Value } from "./values.js";
 
@@ -63,5 +64,6 @@ export function areEqual(scope: Scope, a: Value, b: Value, rows: number): boolea
   if (left && right) return left.length === right.length && left.every((x, i) => areEqual(scope, x, right[i], rows));
   const difference = addValues(scope, [a, negateValue(scope, b)]);
   if (isFunctionValue(difference)) return isZeroFunction(scope, difference, rows);
-  return isZeroScalar(scope.polynomials, asScalar(scope.polynomials, difference));
+  const scalar = finalScalar(scope.polynomials, asScalar(scope.polynomials, difference));
+  return !isRationalFunction(scalar) && scalar.isZero();
 }

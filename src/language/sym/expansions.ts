@@ -5,8 +5,7 @@ import { type Expansion, isBasis } from "../../symmetric/bases/expansion.js";
 import type { BasisName } from "../../symmetric/bases/table.js";
 import { expandFormula } from "../../symmetric/products/expand.js";
 import { expandParametric } from "./parametric.js";
-import { scalarText } from "./scalars.js";
-import { asParametrics, coefficientValue } from "./symmetric.js";
+import { asParametrics } from "./symmetric.js";
 import type { FunctionValue, Scope } from "./values.js";
 
 export type ExpandedFunction =
@@ -35,8 +34,7 @@ export function expandFunction(
   if (withoutParameters) return rational(withoutParameters.expansion);
   if (!field) return { kind: "parametric", ...expanded.toJSON() };
   const terms = expanded.terms().map(([c, partition]): [string, number[]] => {
-    if (!polynomials.reduce(c.denominator).isZero())
-      return [scalarText(polynomials, coefficientValue(scope, c)), partition];
+    if (!polynomials.reduce(c.denominator).isZero()) return [`${polynomials.finalQuotient(c)}`, partition];
     throw new InputError(`In the basis ${expanded.basis} a denominator is 0 in the field. Work over Q.`);
   });
   const parameters = expanded.parameters.filter((name) => !polynomials.isGenerator(name));

@@ -46,7 +46,7 @@ const SYNTAX: readonly HelpEntry[] = [
 ];
 
 function entryOf({ name, parameters, summary, example }: FunctionEntry): HelpEntry {
-  const shown = parameters.map((parameter) => parameter.replace(/^(.*)\?$/, "[$1]").replace(/…$/, ", …"));
+  const shown = parameters.map((parameter) => parameter.replace(/…$/, ", …"));
   return { name, signature: `${name}(${shown.join(", ")})`, summary, example };
 }
 

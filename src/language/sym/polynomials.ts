@@ -18,16 +18,12 @@ export class NeedsExactness extends Error {}
 
 export const fractionOf = (c: Coefficient): Fraction => (typeof c === "bigint" ? new Fraction(c) : c);
 
-const divisionByP = (what: string, field: FiniteField) =>
-  new InputError(
-    `${what} needs a division by ${excerpt(`${field.characteristic}`)}, which is 0 in ${excerpt(field.name)}.`,
-  );
-
 /** A fraction in a finite field. */
 export function inField(field: FiniteField, c: Coefficient): bigint {
   if (typeof c === "bigint") return field.from(c);
   if (c.d % field.characteristic !== 0n) return field.divide(field.from(c.s * c.n), field.from(c.d));
-  throw divisionByP(`The coefficient ${excerpt(c.toFraction())}`, field);
+  const [text, p, name] = [c.toFraction(), `${field.characteristic}`, field.name].map((part) => excerpt(part));
+  throw new InputError(`The coefficient ${text} needs a division by ${p}, which is 0 in ${name}.`);
 }
 
 /**
@@ -124,12 +120,18 @@ export class Polynomials {
     this.shortcuts = false;
   }
 
+  /** Called before work that needs values over Z, and not only modulo p. */
+  requireExactness(work: string): void {
+    this.forgoShortcuts();
+    if (this.reduced)
+      throw new InputError(
+        `${work} is not defined on a value that was computed in ${excerpt(this.field?.name ?? "")}.`,
+      );
+  }
+
   constant(c: Fraction): Poly {
     if (c.d !== 1n) this.allowFractions();
-    if (this.field && c.d % this.field.characteristic === 0n) {
-      this.forgoShortcuts();
-      if (this.reduced) throw divisionByP("A value that is computed in the field", this.field);
-    }
+    if (this.field && c.d % this.field.characteristic === 0n) this.requireExactness("A division by the characteristic");
     return this.ring.constant(this.ring.base.id === QQ.id ? c : c.s * c.n);
   }
 
@@ -164,15 +166,25 @@ export class Polynomials {
     return new PolynomialRing(ZZ, [...a.variables, "z"]).fromTerms(codes.terms().flatMap(digitsOf));
   }
 
-  /** The quotients of these polynomials: over the field, or with integers above and below the bar. */
+  /** The quotients of these polynomials, with integers above and below the bar. */
   get fractions(): RationalFunctionField {
-    this.quotients ??= new RationalFunctionField(new PolynomialRing(this.field ?? ZZ, this.variables));
+    this.quotients ??= new RationalFunctionField(new PolynomialRing(ZZ, this.ring.variables));
     return this.quotients;
   }
 
   /** Values in `fractions`, once that has all their variables. */
   asFractions(values: readonly (Poly | RationalFunction)[]): RationalFunction[] {
     for (const { parent } of values) this.include(parent.variables);
-    return values.map((a) => this.fractions.element(("numerator" in a ? a : this.final(a)) as RationalFunction));
+    return values.map((a) => this.fractions.element(a as RationalFunction));
+  }
+
+  /** The quotient as the user sees it: in lowest terms over the field, if there is one. */
+  finalQuotient(quotient: RationalFunction): RationalFunction {
+    const [exact] = this.asFractions([quotient]);
+    if (!this.field) return exact;
+    const [top, bottom] = [exact.numerator, exact.denominator].map((part) => this.reduce(part));
+    if (bottom.isZero())
+      throw new InputError(`Division by zero in ${excerpt(this.field.name)}: a denominator is 0 there.`);
+    return new RationalFunctionField(top.parent).fraction(top, bottom);
   }
 }

@@ -13,7 +13,7 @@ import { type Node, ungrouped } from "../syntax/tree.js";
 import { alphabetsOf, disjointSummands } from "./alphabets.js";
 import { onlyAlphabet } from "./application.js";
 import { fractionOf, inField, type Poly } from "./polynomials.js";
-import { asPolynomials, scalarText } from "./scalars.js";
+import { asPolynomials, finalScalar } from "./scalars.js";
 import type { ScalarValue, Scope } from "./values.js";
 
 /** A declared alphabet of variables, or one other variable. */
@@ -101,7 +101,7 @@ export function tensorProducts(
   tensor: readonly (readonly [ScalarValue, number[], number[]])[],
 ): Products {
   const { polynomials } = scope;
-  const terms = tensor.map(([c, ...shapes]): Products["terms"][0] => [scalarText(polynomials, c), shapes]);
+  const terms = tensor.map(([c, ...shapes]): Products["terms"][0] => [`${finalScalar(polynomials, c)}`, shapes]);
   return {
     parameters: tensor.some(([{ kind }]) => kind !== "number") ? polynomials.variables : undefined,
     factors: ["A", "B"].map((name) => ({ name, isLetter: false })),

@@ -1,6 +1,10 @@
 // What a statement prints: its value, expanded, in the basis that is asked for and reduced to the field.
 import type Fraction from "fraction.js";
-import { type RationalFunction, RationalFunctionField } from "../../polynomials/elimination/rational-functions.js";
+import {
+  isRationalFunction,
+  type RationalFunction,
+  RationalFunctionField,
+} from "../../polynomials/elimination/rational-functions.js";
 import { MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
 import { excerpt } from "../../runtime/errors.js";
 import type { BasisName } from "../../symmetric/bases/table.js";
@@ -11,7 +15,7 @@ import { symmetricOf } from "./functions/alphabets.js";
 import { isDerived } from "./kinds.js";
 import { inField, type Poly } from "./polynomials.js";
 import { type Products, productsOf, tensorProducts } from "./products.js";
-import { asScalar } from "./scalars.js";
+import { asScalar, finalScalar } from "./scalars.js";
 import { type Data, isFunctionValue, type Picture, type Scope, type Value, wrongKind } from "./values.js";
 
 /** The form that results are asked for in. */
@@ -53,11 +57,11 @@ function finish(scope: Scope, given: Value, goal: Goal, spellings: Spellings): R
     case "number":
       return { kind, value: field ? inField(field, value) : value, basis: goal.basis ?? "s" };
     case "polynomial":
-      return { kind, value: presented(scope, [polynomials.final(value)], spellings)[0] };
     case "quotient": {
-      const [{ numerator, denominator }] = polynomials.asFractions([value]);
-      const [top, bottom] = presented(scope, [numerator, denominator], spellings);
-      return { kind, value: new RationalFunctionField(top.parent).coprime(top, bottom) };
+      const scalar = finalScalar(polynomials, given);
+      if (!isRationalFunction(scalar)) return { kind: "polynomial", value: presented(scope, [scalar], spellings)[0] };
+      const [top, bottom] = presented(scope, [scalar.numerator, scalar.denominator], spellings);
+      return { kind: "quotient", value: new RationalFunctionField(top.parent).coprime(top, bottom) };
     }
     case "function":
     case "parametric":

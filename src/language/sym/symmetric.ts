@@ -1,22 +1,21 @@
 // Arithmetic on symmetric functions. Rational ones stay Formulas, and the others are Parametric.
 import Fraction from "fraction.js";
 import type { RationalFunction } from "../../polynomials/elimination/rational-functions.js";
-import type { MultiPolynomial } from "../../polynomials/sparse/multivariate.js";
 import { type Basis, expansion, isBasis } from "../../symmetric/bases/expansion.js";
 import type { BasisName } from "../../symmetric/bases/table.js";
-import { type Coefficient, coefficientOf, fieldOf, type Scalar } from "../../symmetric/parametric/coefficients.js";
+import { type Coefficient, coefficientOf, type Scalar } from "../../symmetric/parametric/coefficients.js";
 import { ParametricFunction } from "../../symmetric/parametric/function.js";
 import { single } from "../../symmetric/partitions/sums.js";
 import { type Formula, formula } from "../../symmetric/products/formula.js";
+import { byHalves } from "./growth.js";
 import { classical, deferred, expandParametric, known, ofFormula, type Parametric } from "./parametric.js";
-import { asScalar, byHalves, numberIn, quotientValue, scalarQuotient } from "./scalars.js";
+import { asScalar, numberIn, quotientValue } from "./scalars.js";
 import {
   type FunctionValue,
   functionValue,
   isFunctionValue,
   numberValue,
   parametricValue,
-  polynomialValue,
   type ScalarValue,
   type Scope,
   type Value,
@@ -26,11 +25,8 @@ import {
 export function asCoefficient({ polynomials }: Scope, given: Value): Coefficient {
   const { kind, value } = asScalar(polynomials, given);
   if (kind === "number") return coefficientOf(value);
-  polynomials.forgoShortcuts();
-  if (kind === "polynomial" || !polynomials.field) return coefficientOf(value as Scalar);
-  const lifts = polynomials.adopt([value.numerator, value.denominator].map((part) => polynomials.lift(part)));
-  const field = fieldOf(polynomials.ring.variables);
-  return field.divide(field.element(lifts[0] as MultiPolynomial), field.element(lifts[1] as MultiPolynomial));
+  polynomials.requireExactness("A coefficient of a symmetric function");
+  return coefficientOf(value as Scalar);
 }
 
 /** The way back. */
@@ -39,9 +35,7 @@ export function coefficientValue({ polynomials }: Scope, c: RationalFunction): S
   if (numerator.isConstant() && denominator.isConstant()) {
     return numberValue(new Fraction(numerator.isZero() ? 0n : numerator.coefficient(0), denominator.coefficient(0)));
   }
-  if (!polynomials.field) return quotientValue(polynomials, c);
-  const divisor = denominator.isConstant() ? numberValue(denominator.coefficient(0)) : polynomialValue(denominator);
-  return scalarQuotient(polynomials, polynomialValue(numerator), divisor);
+  return quotientValue(polynomials, c);
 }
 
 const basisOf = (values: readonly Value[]) => values.find(isFunctionValue)?.value.basis ?? "s";

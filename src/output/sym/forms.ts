@@ -9,7 +9,7 @@ import { SymmetricFunction } from "../../symmetric/function.js";
 import type { Tableau } from "../../symmetric/tableaux/tableaux.js";
 import type { Row } from "../formats.js";
 import { escapeLatex, latexEquations, toLatex, typeset } from "../latex.js";
-import { termHeader, termRows } from "../reports/polynomial.js";
+import { termHeader, termRows, termsJson, unclosed } from "../reports/polynomial.js";
 import { determinantForms } from "./determinants.js";
 import { helpText } from "./help.js";
 import type { ProgramJson } from "./json.js";
@@ -23,6 +23,8 @@ export interface Forms {
   latex(): string;
   /** LaTeX for a document, ending in a newline. */
   display(): Iterable<string>;
+  /** The text, and the keys of the JSON, for a result that may be too long for one string. */
+  readonly streams?: { text(): Iterable<string>; json(head: object): Iterable<string> };
   /** A header, and a row for each term. */
   rows?(): Iterable<Row>;
 }
@@ -97,6 +99,14 @@ function polynomialForms(polynomial: Poly): Forms {
       text: polynomial.toString(),
       terms: polynomial.terms().map(([c, exponents]) => [ring.format(c), exponents]),
     }),
+    streams: {
+      text: () => polynomial.textPieces(),
+      *json(head) {
+        yield unclosed({ ...head, variables, termCount });
+        yield* termsJson(polynomial);
+        yield "}\n";
+      },
+    },
     latex: () => toLatex(polynomial),
     display: () => latexEquations([["P", polynomial]]),
     *rows() {

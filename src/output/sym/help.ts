@@ -11,5 +11,5 @@ export function helpText(name = ""): string {
     const rows = entries.map(({ signature, summary }) => [`  ${signature}`, summary]);
     return `${title}:\n${alignColumns(rows)}`;
   });
-  return sections.join("\n\n");
+  return [...sections, "An argument with ? may be left out."].join("\n\n");
 }

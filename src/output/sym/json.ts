@@ -1,3 +1,5 @@
+import { modulusText } from "../../rings/gf.js";
+import type { FiniteField } from "../../rings/ring.js";
 import type { Basis } from "../../symmetric/bases/expansion.js";
 
 /**
@@ -38,3 +40,9 @@ export type ProgramJson =
       | { text: string; items: ProgramJson[] }
       | { text: string }
     ));
+
+/** The keys that name a finite field. */
+export function fieldJson(field: FiniteField | undefined): { q?: string; modulus?: string } {
+  const modulus = field && modulusText(field);
+  return { ...(field && { q: `${field.order}` }), ...(modulus && { modulus }) };
+}

@@ -5,6 +5,7 @@ import type { FiniteField } from "../../rings/ring.js";
 import { InputError } from "../../runtime/errors.js";
 import type { Report } from "../formats.js";
 import { formsOf } from "./forms.js";
+import { fieldJson } from "./json.js";
 import { scriptOf } from "./scripts.js";
 import { type Printed, symResultOf } from "./session.js";
 
@@ -12,6 +13,12 @@ import { type Printed, symResultOf } from "./session.js";
 function fieldComment(field: FiniteField | undefined, sign: "#" | "%"): string {
   const modulus = field && modulusText(field);
   return modulus ? `${sign} ${field.name}, where z is a root of ${modulus}\n` : "";
+}
+
+function* linesOf({ result }: Printed): Generator<string> {
+  const forms = formsOf(result);
+  yield* forms.streams?.text() ?? [forms.text()];
+  yield "\n";
 }
 
 /** JSON and a table hold only the last value. With `heading`, text and LaTeX start by naming the modulus. */
@@ -22,9 +29,9 @@ export function programReport(values: readonly Printed[], field: FiniteField | u
   }
   const last = () => values[values.length - 1].result;
   return {
-    text: () => each("#", ({ result }) => [formsOf(result).text(), "\n"]),
+    text: () => each("#", linesOf),
     latex: () => each("%", ({ result }) => formsOf(result).display()),
-    json: () => symResultOf(last(), field).json,
+    json: () => formsOf(last()).streams?.json(fieldJson(field)) ?? symResultOf(last(), field).json,
     rows() {
       const rows = formsOf(last()).rows?.();
       if (rows) return rows;

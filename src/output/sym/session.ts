@@ -1,14 +1,13 @@
 import { completions } from "../../language/sym/help.js";
 import { Interpreter, type Step } from "../../language/sym/interpreter.js";
 import type { Goal, Result } from "../../language/sym/results.js";
-import { modulusText } from "../../rings/gf.js";
 import { type FiniteField, isFiniteField } from "../../rings/ring.js";
 import { excerpt, InputError } from "../../runtime/errors.js";
 import type { Basis } from "../../symmetric/bases/expansion.js";
 import { type BasisName, requireBasisName } from "../../symmetric/bases/table.js";
 import { rowsOf } from "../../symmetric/function.js";
 import { formsOf } from "./forms.js";
-import type { ProgramJson, SymJson } from "./json.js";
+import { fieldJson, type ProgramJson, type SymJson } from "./json.js";
 
 /**
  * The flags of `sym`. Declarations are text; one text may hold several, with semicolons or line ends between them.
@@ -93,7 +92,6 @@ function goalOf(options: SymOptions<BasisName>): Goal {
 
 export function symResultOf(result: Result, field: FiniteField | undefined): SymResult<ProgramJson> {
   const forms = formsOf(result);
-  const modulus = field && modulusText(field);
   return {
     kind: (result.kind === "data" && result.picture) || (result.kind === "parametric" ? "function" : result.kind),
     get text() {
@@ -106,7 +104,7 @@ export function symResultOf(result: Result, field: FiniteField | undefined): Sym
       return [...forms.display()].join("").trimEnd();
     },
     get json() {
-      return { ...(field && { q: `${field.order}` }), ...(modulus && { modulus }), ...forms.json() };
+      return { ...fieldJson(field), ...forms.json() };
     },
   };
 }

@@ -55,7 +55,10 @@ describe("over a finite field", () => {
   it("agrees with the reader of polynomials, with and without its shortcuts", () => {
     const check = (text, q, p) => {
       const expected = `${parseMultiPolynomials([text], GF(q))[0]}`;
-      for (const typed of [text, `${p}*${text}/${p}`]) expect(sym(`x*0 + ${typed}`, { q }).text).toBe(expected);
+      // A high power takes the shortcuts, and a division by p then forbids them.
+      for (const typed of [text, `${text} + 0*(x+1)^300`, `0*(x+1)^300 + (x*0 + ${p}*${text})/${p}`]) {
+        expect(sym(`x*0 + ${typed}`, { q }).text).toBe(expected);
+      }
     };
     fc.assert(fc.property(polynomials, fc.constantFrom([3, 3], [4, 2], [25, 5]), (text, [q, p]) => check(text, q, p)));
   });
@@ -63,7 +66,16 @@ describe("over a finite field", () => {
   it("divides by p only what is known over Z", () => {
     expect(sym("((x+y)^3 - x^3 - y^3)/3", { q: 3 }).text).toBe("x^2*y + x*y^2");
     expect(sym("(p[2]/2 + p[1]^2/2)(roots(T^2 + T + 1))", { q: 2 }).text).toBe("0");
-    expectRefusal(() => sym("f = (x+y)^3 - x^3 - y^3; f/3", { q: 3 }), InputError, "division by 3");
+    expect(sym("f = (x+y)^3 - x^3 - y^3; f/3", { q: 3 }).text).toBe("x^2*y + x*y^2");
+    expect(sym("coefficient((1+x)^729/3, x, 243)", { q: 3 }).text).toBe("1");
+    expectRefusal(() => sym("f = (1+x)^729; f/3", { q: 3 }), InputError, "computed in F_3");
+  });
+
+  it("takes a plethysm before it reduces, and a quotient to its lowest terms there", () => {
+    expect(sym("h[2][3/(1-q)] == (6 + 3*q)/((1-q)*(1-q^2))", { q: 2 }).text).toBe("true");
+    expect(sym("[(x^2 + 1)/(x + 1), gcd((x^2 + 1)/(x + 1), x^3 + 1), 1/(z + 1)]", { q: 4 }).text).toBe(
+      "[x + 1, x + 1, z]",
+    );
   });
 
   it("reduces coefficients with parameters", () => {

@@ -1,4 +1,5 @@
 import { splitBy } from "../../../polynomials/sparse/operations.js";
+import { ZZ } from "../../../rings/integers.js";
 import { requireAtMost } from "../../../runtime/limits.js";
 import { fromSymmetricPolynomial } from "../../../symmetric/alphabets/from-polynomial.js";
 import { isBasis } from "../../../symmetric/bases/expansion.js";
@@ -57,9 +58,7 @@ export function symmetricOf(scope: Scope, value: Value, letters: readonly Node[]
   const named = letters.flatMap((node) => lettersOf(scope, node));
   const scalar = asScalar(polynomials, value);
   const isQuotient = scalar.kind === "quotient" && named.length > 0;
-  const parts = isQuotient
-    ? [scalar.value.numerator, scalar.value.denominator].map((a) => polynomialValue(polynomials.lift(a)))
-    : [scalar];
+  const parts = isQuotient ? [scalar.value.numerator, scalar.value.denominator].map(polynomialValue) : [scalar];
   polynomials.include(named);
   const [top, bottom] = asPolynomials(polynomials, parts);
   if (bottom && named.some((name) => bottom.degreeIn(name) > 0))
@@ -68,7 +67,7 @@ export function symmetricOf(scope: Scope, value: Value, letters: readonly Node[]
   const variables = letters.length > 0 ? named : variablesOf(scope, polynomial);
   const terms = byParameters(polynomial, variables).map(([monomial, part]) => {
     const { expansion } = fromSymmetricPolynomial(part, { basis: isBasis(basis) ? basis : "m", variables });
-    const factor = monomial.isConstant() ? numberValue(1n) : polynomialValue(polynomials.lift(monomial));
+    const factor = monomial.isConstant() ? numberValue(1n) : polynomialValue(monomial.map(ZZ, () => 1n));
     return functionProduct(scope, factor, [functionValue(formula.of(expansion))]);
   });
   const sum = functionSum(scope, terms);

@@ -4,7 +4,7 @@ import { kostkaFoulkes } from "../../../symmetric/families/hall-littlewood.js";
 import { fault } from "../../syntax/places.js";
 import { quoted } from "../../syntax/tree.js";
 import { classical, deferred } from "../parametric.js";
-import { asFractions, asScalar, quotientValue } from "../scalars.js";
+import { asFractions, asScalar, inLowestTerms, quotientValue } from "../scalars.js";
 import { asCoefficient, asParametrics } from "../symmetric.js";
 import {
   type FunctionValue,
@@ -60,7 +60,7 @@ function subs(args: Arguments): Value {
   const { polynomials } = scope;
   const given = args.value(0);
   if (isFunctionValue(given)) return inFunction(scope, given, substitutions(args));
-  const scalar = asScalar(polynomials, given);
+  const scalar = inLowestTerms(polynomials, asScalar(polynomials, given));
   const present = polynomials.variables;
   const values = substitutions(args);
   noteAbsent(scope, values.keys(), present);

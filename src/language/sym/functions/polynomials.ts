@@ -12,7 +12,7 @@ import { MAX_COLUMNS } from "../application.js";
 import { addValues, multiplyValues, negateValue } from "../arithmetic.js";
 import { bigintOf } from "../integers.js";
 import type { Poly } from "../polynomials.js";
-import { asFractions, asPolynomials, asScalar } from "../scalars.js";
+import { asFractions, asPolynomials, asScalar, inLowestTerms } from "../scalars.js";
 import { isFunctionValue, numberValue, polynomialValue, type Scope, type Value } from "../values.js";
 import type { Arguments, FunctionEntry, Topic } from "./entry.js";
 
@@ -60,7 +60,11 @@ const part = (name: "numerator" | "denominator"): FunctionEntry => ({
   gives: "coefficient",
   run(args) {
     const { polynomials } = args.scope;
-    return args.lifted(asFractions(polynomials, [asScalar(polynomials, args.value(0))])[0][name]);
+    const scalar = inLowestTerms(polynomials, asScalar(polynomials, args.value(0)));
+    const quotient =
+      polynomials.field && scalar.kind !== "quotient" ? undefined : asFractions(polynomials, [scalar])[0];
+    if (quotient) return polynomialValue(quotient[name]);
+    return name === "numerator" ? scalar : numberValue(1n);
   },
 });
 
