@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { helpTopics } from "../../../src/language/sym/help.js";
 import { SymSession } from "../../../src/output/sym/session.js";
@@ -110,6 +111,18 @@ describe("help", () => {
   it.each(entries)("has an example of $signature that runs", ({ name, example }) => {
     expect(example).toContain(name);
     expect(sym(example, { field: fieldFor[name] }).notices).toEqual([]);
+  });
+
+  it("has the same functions as the manual", () => {
+    const manual = readFileSync(new URL("../../../docs/language.md", import.meta.url), "utf8");
+    const functions = helpTopics()
+      .slice(2)
+      .flatMap((topic) => topic.entries);
+    const listed = manual
+      .split("## Functions")[1]
+      .split("\n## ")[0]
+      .match(/(?<=^\| `)[^`]+/gm);
+    expect(listed).toEqual(functions.map(({ signature }) => signature));
   });
 
   it("lists and completes every name", () => {

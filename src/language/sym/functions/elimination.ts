@@ -46,7 +46,7 @@ export const ELIMINATION: Topic = {
       name: "resultant",
       aliases: ["polresultant", "Resultant"],
       parameters: ["A", "B", "x?"],
-      summary: "in x, or else in the only variable, T or x",
+      summary: "the resultant in the last argument, or else in the only variable, T or x",
       example: "resultant(x^2 + y^2 - 1, x*y - 2, x)",
       operands: "polynomials",
       gives: "coefficient",
@@ -58,7 +58,7 @@ export const ELIMINATION: Topic = {
     {
       name: "subresultants",
       parameters: ["A", "B", "x?"],
-      summary: "the list of them, from the resultant up",
+      summary: "the list of subresultants, from the resultant up",
       example: "subresultants(x^3 + a*x + b, 3*x^2 + a)",
       operands: "polynomials",
       run(args) {
@@ -70,7 +70,7 @@ export const ELIMINATION: Topic = {
       name: "discriminant",
       aliases: ["poldisc", "discrim", "Discriminant"],
       parameters: ["A", "x?"],
-      summary: "in x, or else in the only variable, T or x",
+      summary: "the discriminant, with its variable chosen as for resultant",
       example: "discriminant(x^3 + a*x + b)",
       operands: "polynomials",
       gives: "coefficient",
@@ -83,7 +83,7 @@ export const ELIMINATION: Topic = {
       name: "gcd",
       aliases: ["PolynomialGCD"],
       parameters: ["A", "B", "C…"],
-      summary: "monic over a field, and over Z with its content",
+      summary: "the gcd: monic over a field, and over Z with its content",
       example: "gcd(x^2 - y^2, x^2 + 2*x*y + y^2)",
       operands: "polynomials",
       run(args) {
