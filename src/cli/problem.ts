@@ -1,11 +1,11 @@
 import type { Command } from "commander";
 import type { MultiPolynomial } from "../polynomials/sparse/multivariate.js";
 import { splitParameters } from "../remainders/parameters.js";
-import type { AnyDeriveOptions, DeriveOptions } from "../remainders/problem.js";
+import type { AnyDeriveOptions } from "../remainders/problem.js";
 import { ZZ } from "../rings/integers.js";
 import { QQ } from "../rings/rationals.js";
 import { excerpt, InputError } from "../runtime/errors.js";
-import { addField, type FieldFlags, monicG, readField, readG, readRing, readWithParameters } from "./inputs.js";
+import { addField, type FieldFlags, monicG, readRing, readWithParameters } from "./inputs.js";
 import { integer } from "./options.js";
 import { notice } from "./output.js";
 
@@ -28,15 +28,6 @@ export function addProblem(command: Command): Command {
     "--force",
     "allow work estimated at over ten minutes, or up to 6 GB",
   );
-}
-
-export function readProblem(flags: ProblemFlags): DeriveOptions {
-  const { e, d, force } = flags;
-  if (e === undefined && flags.g === undefined) {
-    throw new InputError('g is missing. Give its degree, as in -e 7, or the polynomial, as in -g "T^7+T+3".');
-  }
-  const ring = readField(flags) ?? ZZ;
-  return { g: flags.g === undefined ? undefined : readG(flags.g, ring, d), e, d, ring, force };
 }
 
 /** Without -q, a g over Z moves to Q if its leading coefficient is a number that does not divide it. */

@@ -1,11 +1,24 @@
 import type { Polynomial } from "../polynomials/dense/univariate.js";
 import { genericMonicResultant } from "../polynomials/elimination/cayley/resultant.js";
+import { overRationals } from "../polynomials/sparse/methods/rationals.js";
 import { MultiPolynomial } from "../polynomials/sparse/multivariate.js";
 import { fromIntegers } from "../polynomials/sparse/packed/maps.js";
+import type { Terms } from "../polynomials/sparse/packed/terms.js";
 import { ZZ } from "../rings/integers.js";
-import { LimitError } from "../runtime/errors.js";
-import { type Estimate, estimates } from "./estimate.js";
+import {
+  type Forecast,
+  isAffordable,
+  refusal,
+  requireAffordable,
+  requireAtMost,
+  roughly,
+  TIME_LIMITS,
+  type Work,
+} from "../runtime/limits.js";
+import { metered } from "../runtime/meter.js";
+import { estimates, type Method } from "./estimate.js";
 import { expandByInterpolation } from "./hankel/interpolation.js";
+import { integralTarget } from "./integral.js";
 import { expandByLaplace } from "./laplace/laplace.js";
 import {
   type AnyDeriveOptions,
@@ -17,10 +30,8 @@ import {
   type Target,
 } from "./problem.js";
 
-/** Limits on the estimate of memory, which is often three times too high: without and with `force`. */
-const MAX_GIGABYTES = 2;
-const FORCED_GIGABYTES = 6;
-export const MAX_SECONDS = 600;
+/** @deprecated Use TIME_LIMITS. */
+export const MAX_SECONDS = TIME_LIMITS.computation;
 /** Every term stores an exponent for each variable, so the work grows with the square of their number. */
 const MAX_VARIABLES = 2048;
 
@@ -29,80 +40,86 @@ export function nameOf<T>(problem: Problem<T>, k: number, whole: boolean): strin
   return `${whole ? "R" : isGeneric(problem) ? "F" : "G"}_${k}`;
 }
 
-function refusal<T>(target: Target<T>, { terms }: Estimate, need: string, remedy = ""): LimitError {
-  const { g, e, d, k, whole } = target;
-  const size =
-    terms < Infinity ? `may have ${rough(terms)} terms, and the expansion may ${need}` : "is too large to expand";
-  const ways = `${remedy}${g ? "" : "a fixed g (-g), "}${k > 1 ? "one lower k (-k)" : "a lower d"}, or the unexpanded form (--determinant)`;
-  return new LimitError(`${nameOf(target, k, whole)} at (e, d) = (${e}, ${d}) ${size}. Use ${ways}.`);
+/** The ways to a smaller result. */
+function remedyFor(target: Target<unknown>, forced: boolean): string {
+  const g = isGeneric(target) ? "a fixed `g`, " : target.family ? "fewer parameters, " : "";
+  return `${forced ? "Set `force`, or take" : "Take"} ${g}${target.k > 1 ? "one lower `k`" : "a lower `d`"}, or the unexpanded \`determinant\`.`;
 }
 
-function rough(x: number): string {
-  return x < 1e6 ? `${Number(x.toPrecision(2))}` : x < Infinity ? x.toExponential(1).replace("+", "") : "over 1e308";
+interface Step<T> {
+  readonly target: Target<T>;
+  readonly method: Method;
+  readonly work: Work;
 }
 
 /** The fastest method that fits for each k. Throws before any work if the results together are past a limit. */
-function plan<T>(options: AnyDeriveOptions<T>, whole: boolean): [Target<T>, Estimate][] {
+function plan<T>(options: AnyDeriveOptions<T>, whole: boolean): Step<T>[] {
   const problem = problemOf(options);
-  const count = (problem.g ? 0 : problem.e) + problem.d;
-  if (count > MAX_VARIABLES) {
-    const ways = problem.g ? "the" : "a fixed g (-g) or the";
-    throw new LimitError(
-      `${count} variables are past the limit of ${MAX_VARIABLES}. Use ${ways} unexpanded form (--determinant).`,
-    );
-  }
-  const limit = options.force ? FORCED_GIGABYTES : MAX_GIGABYTES;
-  let [kept, seconds] = [0, 0];
+  const { e, d, parameters } = problem;
+  const remedy = `Take ${isGeneric(problem) ? "a fixed `g`, or " : ""}the unexpanded \`determinant\`.`;
+  requireAtMost("The number of variables", (isGeneric(problem) ? e : parameters.length) + d, MAX_VARIABLES, remedy);
+  let [kept, spent] = [0, 0];
   return indicesOf(options).map((k) => {
     const target = { ...problem, k, whole };
-    const peak = ({ keptBytes, workingBytes }: Estimate) => (kept + keptBytes + workingBytes) / 2 ** 30;
-    const methods = estimates(target);
-    const estimate = methods.find((method) => peak(method) <= limit);
-    if (!estimate) {
-      const least = methods.reduce((a, b) => (peak(b) < peak(a) ? b : a));
-      const need = `need ${rough(peak(least))} GB, past the limit of ${limit} GB`;
-      throw refusal(target, least, need, peak(least) <= FORCED_GIGABYTES ? "--force, " : "");
-    }
-    kept += estimate.keptBytes;
-    seconds += estimate.seconds;
-    if (seconds > MAX_SECONDS && !options.force) {
-      const need = `take ${rough(seconds / 60)} minutes, past the limit of ${MAX_SECONDS / 60}`;
-      throw refusal(target, estimate, need, "--force, ");
-    }
-    return [target, estimate];
+    const name = `${nameOf(target, k, whole)} at (e, d) = (${e}, ${d})`;
+    const work = { name, remedy: remedyFor(target, false), force: options.force };
+    const methods = estimates(target).map((own) => ({
+      ...own,
+      seconds: spent + own.seconds,
+      bytes: kept + own.keptBytes + own.workingBytes,
+    }));
+    const fits = (force?: boolean) => methods.find((forecast: Forecast) => isAffordable({ ...work, force }, forecast));
+    const chosen = fits(options.force) ?? fits(true) ?? methods[0];
+    if (chosen.terms === Infinity) throw refusal(`${name} is too large to expand.`, work.remedy);
+    const sized = `${name}, with up to ${roughly(chosen.terms)} terms,`;
+    requireAffordable({ ...work, name: sized, remedy: remedyFor(target, chosen === fits(true)) }, chosen);
+    kept += chosen.keptBytes;
+    spent = chosen.seconds;
+    return { target, method: chosen.method, work };
   });
 }
 
-/** A generic g is expanded over Z, where coefficients stay words. */
-function expandGeneric<T>(target: Target<T>, method: Estimate["method"]): MultiPolynomial<T> {
-  const { e, d, k, whole, variables } = target;
-  const parent = resultRing(target, target.ring);
-  const terms =
-    method === "cayley"
-      ? genericMonicResultant(e, d, parent.variables.length)
-      : expandByLaplace({ e, d, k, whole, variables, parameters: [], ring: ZZ }).packed;
-  return new MultiPolynomial(parent, fromIntegers(terms, parent.scalars));
+/** The terms over Z. For a given g the target is over Z, and a generic one is expanded there for any ring. */
+function expandOverIntegers(target: Target<unknown>, method: Method): Terms<bigint> {
+  const { e, d, whole } = target;
+  if (method === "cayley") return genericMonicResultant(e, d, e + d + Number(whole));
+  return expandGiven({ ...(target as Target<bigint>), ring: ZZ }, method).packed;
 }
 
-/** One polynomial by a method that applies to it. */
-export function expand<T>(target: Target<T>, method: Estimate["method"]): MultiPolynomial<T> {
-  if (isGeneric(target)) return expandGeneric(target, method);
+function expandGiven<T>(target: Target<T>, method: Method): MultiPolynomial<T> {
   if (method === "laplace") return expandByLaplace(target);
   // Interpolation applies only over Z and F_q, whose elements are bigints.
   const fixed = target as Target<unknown> as Target<bigint>;
   return expandByInterpolation(fixed, fixed.g as Polynomial) as MultiPolynomial<unknown> as MultiPolynomial<T>;
 }
 
+/** One polynomial by a method that applies to it. */
+export function expand<T>(target: Target<T>, method: Method): MultiPolynomial<T> {
+  const integral = integralTarget(target);
+  if (!integral && !isGeneric(target)) return expandGiven(target, method);
+  const parent = resultRing(target, target.ring);
+  const terms = expandOverIntegers(integral?.target ?? target, method);
+  const image = integral ? overRationals(terms, 1n, integral.denominator) : fromIntegers(terms, parent.scalars);
+  return new MultiPolynomial(parent, image as Terms<T>);
+}
+
+function derive<T>(options: AnyDeriveOptions<T>, whole: boolean): MultiPolynomial<T>[] {
+  return plan(options, whole).map(({ target, method, work }) => metered(work, () => expand(target, method)));
+}
+
 /**
  * The leading coefficients of the remainders, for k = 1..d or the one `k`: F_k for a generic g of degree `e`, and
- * G_k for a fixed `g`. Work estimated past 2 GB or ten minutes is refused before it starts.
+ * G_k for a fixed `g`, with any parameters of g as first variables. Work
+ * estimated past 2 GB or ten minutes is refused before it starts.
  * @example
  * const g = parsePolynomial("T^3 + T + 3", GF(67));
  * leadingCoefficients({ g, d: 2 })[0].toString(); // "s1^2 + 66*s2 + 1"
  * leadingCoefficients({ e: 7, d: 3, k: 3 })[0].termCount; // 478
+ * const [family] = parseMultiPolynomials(["T^3 + a*T + b"], ZZ);
+ * leadingCoefficients({ g: family, d: 2 })[0].toString(); // "s1^2 + a - s2"
  */
 export function leadingCoefficients<T = bigint>(options: AnyDeriveOptions<T>): MultiPolynomial<T>[] {
-  return plan(options, false).map(([target, { method }]) => expand(target, method));
+  return derive(options, false);
 }
 
 /**
@@ -113,5 +130,5 @@ export function leadingCoefficients<T = bigint>(options: AnyDeriveOptions<T>): M
  * R1.coefficientIn("T", 0).toString(); // "-a1*s2 + s1*s2 + a3"
  */
 export function remainders<T = bigint>(options: AnyDeriveOptions<T>): MultiPolynomial<T>[] {
-  return plan(options, true).map(([target, { method }]) => expand(target, method));
+  return derive(options, true);
 }

@@ -88,7 +88,7 @@ function readG<T>({ g, variable }: AnyDeriveOptions<T>): Pick<Problem<T>, "g" | 
   if (g instanceof MultiPolynomial) return splitParameters(g, variable);
   if (g === undefined || g instanceof Polynomial) return { g };
   throw new InputError(
-    "g must be a Polynomial or a MultiPolynomial. Read text with parsePolynomial(text, ring) or parseMultiPolynomial.",
+    "g must be a Polynomial or a MultiPolynomial. Read text with parsePolynomial(text, ring) or parseMultiPolynomials.",
   );
 }
 

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { expect, test } from "vitest";
 import { parseMultiPolynomials } from "../../src/language/parse.js";
 import { GF } from "../../src/rings/gf.js";
+import { QQ } from "../../src/rings/rationals.js";
 import { CLI, fixture, run, runJson } from "../support.js";
 
 const words = (line) => line.split(" ");
@@ -53,33 +54,43 @@ test("--determinant expands nothing, so any size comes out", () => {
   expect(run(words("derive -e 1000 -d 500 -k 500 --determinant")).stdout).toContain("F_500 = S[500 (1000 times)](A-B)");
 });
 
-test("verify reports its checks and the printed sign, and exits 0", () => {
-  const { ok, checks, remarks } = runJson(words("verify -e 3 -d 2"));
-  expect(ok).toBe(true);
-  expect(checks[0]).toEqual({
-    claim: "R_1 has degree 1 in T",
-    k: 1,
-    holds: true,
-    method: "symbolic",
-    detail: expect.any(String),
-  });
-  expect(remarks).toMatchObject([{ k: 2, holds: false }]);
-  expect(run(words("verify -e 7 -d 3 -q 67 -g T^7+T+3")).stdout).toMatch(/All 33 checks hold/);
+test.each(fixture("derive-parameters.json"))("$args gives Sage's G_k", ({ args, values }) => {
+  const { q, variables, polynomials } = runJson(args);
+  const read = (texts) => parseMultiPolynomials(texts, q ? GF(q) : QQ, { variables }).map(String);
+  expect(polynomials.map(({ text }) => text)).toEqual(read(values));
+});
+
+test.each([
+  ["text", "Over Z, with the parameter k\ng = T^2 + k\n"],
+  ["json", '"g":"T^2 + k","parameters":["k"],"e":2,"d":1,"variables":["k","s1"]'],
+  ["latex", "G_{1} &= s_{1}^{2} + k\n"],
+  ["csv", "name,k,coefficient,exponent of k,s1\nG_1,1,1,1,0\nG_1,1,1,0,2\n"],
+  ["singular", "poly G_1 = s1^2 + k;"],
+])("a parameter prints in %s", (format, expected) => {
+  expect(run(words(`derive -g y^2+k --in y -d 1 --format ${format}`)).stdout).toContain(expected);
+});
+
+test("a leading coefficient that does not divide g over Z moves it to Q, with a notice", () => {
+  const { stdout, stderr } = run(words("derive -g 2*T^2+a -d 1"));
+  expect(stdout).toMatch(/^Over Q.*G_1 = s1\^2 \+ 1\/2\*a\n$/s);
+  expect(stderr).toMatch(/divided by its leading coefficient 2/);
 });
 
 test.each([
   ["derive -d 2", /g is missing/],
   ["derive -e 7 -d 3 -k 4", /k must be a whole number from 1 to 3/],
-  ["derive -e 30 -d 15", /terms.*GB.*a fixed g/],
+  ["derive -e 30 -d 15", /terms.*GB.*a fixed -g/],
   ["derive -e 3 -d 2 --summary --format gp", /--summary goes with the formats/],
-  ["verify -e 8 -d 3 -q 67 -g T^7+T+3", /e = 8 and g has degree 7/],
+  ["derive -g T^3+s2*T -d 2", /cannot be called s2/],
+  ["derive -g a*T^3+1 -d 2", /leading coefficient a/],
 ])("%s is refused", (line, cause) => {
   expect(run(words(line))).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(cause) });
 });
 
 test("Ctrl-C stops the work", async () => {
-  // The notice on the leading coefficient comes just before the work, which would take minutes.
-  const child = spawn(process.execPath, [CLI, ...words("verify -q 1000003 -g 2T^200+1 -d 100 --force")]);
+  // The notice on the leading coefficient comes just before the work, which would take a minute.
+  const g = Array.from({ length: 18 }, (_, i) => `(z+${i % 2})*T^${i}`).join("+");
+  const child = spawn(process.execPath, [CLI, ...words(`derive -q 2^64 -g ${g} -d 7 -k 7 --force`)]);
   await once(child.stderr, "data");
   setTimeout(() => child.kill("SIGINT"), 300);
   const [status, signal] = await once(child, "exit");

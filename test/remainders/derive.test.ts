@@ -84,6 +84,20 @@ describe("a generic g", () => {
     expect(R.termCount).toBeLessThanOrEqual(estimates(targetOf(options, k, true))[0].terms);
   });
 
+  test.each([
+    [2, 1],
+    [7, 1],
+    [3, 2],
+    [5, 4],
+    [6, 3],
+    [7, 5],
+    [16, 2],
+    [32, 2],
+  ])("Cayley's recursion gives Laplace's resultant at (%i, %i)", (e, d) => {
+    const target = targetOf({ e, d }, d, e % 2 === 0);
+    expect(expand(target, "cayley").equals(expand(target, "laplace"))).toBe(true);
+  });
+
   test("the resultants have the known numbers of terms", () => {
     const count = (e, d) => leadingCoefficients({ e, d, k: d })[0].termCount;
     expect([count(7, 3), count(9, 4), count(11, 5)]).toEqual([478, 9123, 211758]);
@@ -185,13 +199,13 @@ test.each([
 });
 
 test.each([
-  [{ e: 17, d: 7, force: true }, /terms.*GB.*a fixed g/],
+  [{ e: 17, d: 7, force: true }, /terms.*GB.*a fixed `g`/],
   [{ e: 12, d: 6, variables: "roots" }, /terms.*GB/],
   [{ e: 1000, d: 500, k: 500 }, /too large to expand/],
-  [{ e: 10 ** 6, d: 3 }, /variables are past the limit/],
+  [{ e: 10 ** 6, d: 3 }, /number of variables is 1000003, past the limit/],
   [{ e: 10 ** 12, d: 3 }, /past the limit of 1048576/],
   [{ g: new Polynomial(GF(211), new Array(61).fill(1)), d: 30 }, /terms.*GB/],
-  [{ g: new Polynomial(GF("2^64"), new Array(18).fill(1)), d: 7 }, /minutes.*--force/],
+  [{ g: new Polynomial(GF("2^64"), new Array(21).fill(1)), d: 8 }, /would take.*Set `force`/],
 ])("work past a limit is refused: %#", (options, cause) => {
   expect(() => remainders(options)).toThrow(LimitError);
   expect(() => leadingCoefficients(options)).toThrow(cause);

@@ -21,14 +21,18 @@ export function sumOfProducts<T>(
   return new MultiPolynomial(ring, sumProducts(ring.zero.packed, factors));
 }
 
-/** Σ Q_i·P_i for at least one pair, none zero, where the variables of the ring are those of the Q_i and then of the P_i. */
+/**
+ * Σ Q_i·P_i for at least one pair, none zero, where the variables of the ring are those of the Q_i and then of the P_i.
+ * Its keys leave room for `exponent`, so that a later sum need not widen them.
+ */
 export function sumOfTensors<T>(
   ring: PolynomialRing<T>,
   Q: readonly MultiPolynomial<T>[],
   P: readonly MultiPolynomial<T>[],
+  exponent = 0,
 ): MultiPolynomial<T> {
   const packed = (list: readonly MultiPolynomial<T>[]) => list.map((a) => a.packed);
-  return new MultiPolynomial(ring, sumTensors(ring.packing, packed(Q), packed(P)));
+  return new MultiPolynomial(ring, sumTensors(ring.packing.holding(exponent), packed(Q), packed(P)));
 }
 
 /** The non-zero coefficients of the powers of variable v, from the highest down, in the same ring. */

@@ -23,7 +23,8 @@ export class MultiPolynomial<T = bigint> {
   /**
    * The ring that it lies in.
    * @example
-   * parseMultiPolynomial("x*y + 1", ZZ).parent.name; // "Z[x, y]"
+   * const [f] = parseMultiPolynomials(["x*y + 1"], ZZ);
+   * f.parent.name; // "Z[x, y]"
    */
   readonly parent: PolynomialRing<T>;
   /** @internal */
@@ -76,7 +77,8 @@ export class MultiPolynomial<T = bigint> {
   /**
    * The ring of the coefficients.
    * @example
-   * parseMultiPolynomial("x*y + 1", GF(7)).ring.name; // "F_7"
+   * const [f] = parseMultiPolynomials(["x*y + 1"], GF(7));
+   * f.ring.name; // "F_7"
    */
   get ring(): Ring<T> {
     return this.parent.base;
@@ -85,7 +87,8 @@ export class MultiPolynomial<T = bigint> {
   /**
    * The variables of its ring, whether they occur or not.
    * @example
-   * parseMultiPolynomial("x*y + 1", ZZ).variables; // [ "x", "y" ]
+   * const [f] = parseMultiPolynomials(["x*y + 1"], ZZ);
+   * f.variables; // [ "x", "y" ]
    */
   get variables(): readonly string[] {
     return this.parent.variables;
@@ -94,7 +97,8 @@ export class MultiPolynomial<T = bigint> {
   /**
    * The number of terms with a non-zero coefficient.
    * @example
-   * parseMultiPolynomial("(x + y + 1)^2", ZZ).termCount; // 6
+   * const [f] = parseMultiPolynomials(["(x + y + 1)^2"], ZZ);
+   * f.termCount; // 6
    */
   get termCount(): number {
     return this.packed.count;
@@ -103,7 +107,8 @@ export class MultiPolynomial<T = bigint> {
   /**
    * Term i, from 0, in descending lexicographic order.
    * @example
-   * parseMultiPolynomial("y^5 + 3*x", ZZ).term(0); // [ 3n, [ 1, 0 ] ]
+   * const [f] = parseMultiPolynomials(["y^5 + 3*x"], ZZ);
+   * f.term(0); // [ 3n, [ 1, 0 ] ]
    */
   term(i: number): [coefficient: T, exponents: number[]] {
     // Past the end it reads as an array does.
@@ -114,7 +119,8 @@ export class MultiPolynomial<T = bigint> {
   /**
    * All terms, in descending lexicographic order.
    * @example
-   * parseMultiPolynomial("y^5 + 3*x", ZZ).terms(); // [ [ 3n, [ 1, 0 ] ], [ 1n, [ 0, 5 ] ] ]
+   * const [f] = parseMultiPolynomials(["y^5 + 3*x"], ZZ);
+   * f.terms(); // [ [ 3n, [ 1, 0 ] ], [ 1n, [ 0, 5 ] ] ]
    */
   terms(): [coefficient: T, exponents: number[]][] {
     return Array.from({ length: this.termCount }, (_, i) => this.term(i));
@@ -123,7 +129,8 @@ export class MultiPolynomial<T = bigint> {
   /**
    * Whether it has no terms.
    * @example
-   * parseMultiPolynomial("7*x", GF(7)).isZero(); // true
+   * const [f] = parseMultiPolynomials(["7*x"], GF(7));
+   * f.isZero(); // true
    */
   isZero(): boolean {
     return this.packed.count === 0;
@@ -132,7 +139,8 @@ export class MultiPolynomial<T = bigint> {
   /**
    * Whether both lie in one ring and have the same terms.
    * @example
-   * parseMultiPolynomial("(x + y)^2", GF(2)).equals(parseMultiPolynomial("x^2 + y^2", GF(2))); // true
+   * const [f, g] = parseMultiPolynomials(["(x + y)^2", "x^2 + y^2"], GF(2));
+   * f.equals(g); // true
    */
   equals(other: MultiPolynomial<T>): boolean {
     return this.parent.id === other.parent.id && this.packed.equals(other.packed);
@@ -167,7 +175,8 @@ export class MultiPolynomial<T = bigint> {
   /**
    * The negative.
    * @example
-   * parseMultiPolynomial("x - y", ZZ).neg().toString(); // "-x + y"
+   * const [f] = parseMultiPolynomials(["x - y"], ZZ);
+   * f.neg().toString(); // "-x + y"
    */
   neg(): MultiPolynomial<T> {
     return this.parent.zero.sub(this);
@@ -186,7 +195,8 @@ export class MultiPolynomial<T = bigint> {
   /**
    * The product with a scalar.
    * @example
-   * parseMultiPolynomial("x + 2*y", GF(7)).scale(4).toString(); // "4*x + y"
+   * const [f] = parseMultiPolynomials(["x + 2*y"], GF(7));
+   * f.scale(4).toString(); // "4*x + y"
    */
   scale(c: T | IntegerLike): MultiPolynomial<T> {
     return new MultiPolynomial(this.parent, scaleTerms(this.packed, this.ring.element(c)));
@@ -195,7 +205,8 @@ export class MultiPolynomial<T = bigint> {
   /**
    * The n-th power, by Frobenius in characteristic p. One past 2 GB or ten minutes is refused.
    * @example
-   * parseMultiPolynomial("1 + x + y", GF(3)).pow(81).toString(); // "x^81 + y^81 + 1"
+   * const [f] = parseMultiPolynomials(["1 + x + y"], GF(3));
+   * f.pow(81).toString(); // "x^81 + y^81 + 1"
    */
   pow(n: IntegerLike): MultiPolynomial<T> {
     return this.parent.pow(this, toBigInt(n));
@@ -210,7 +221,8 @@ export class MultiPolynomial<T = bigint> {
   /**
    * The exact quotient. Throws if there is none.
    * @example
-   * parseMultiPolynomial("x^3 - y^3", ZZ).divide(parseMultiPolynomial("x - y", ZZ)).toString(); // "x^2 + x*y + y^2"
+   * const [f, g] = parseMultiPolynomials(["x^3 - y^3", "x - y"], ZZ);
+   * f.divide(g).toString(); // "x^2 + x*y + y^2"
    */
   divide(divisor: MultiPolynomial<T>): MultiPolynomial<T> {
     if (divisor.isZero()) throw new InputError("Division by the zero polynomial.");
@@ -223,7 +235,8 @@ export class MultiPolynomial<T = bigint> {
    * The image under a map of the coefficients.
    * @example
    * const field = GF(3);
-   * parseMultiPolynomial("3*x + 5*y", ZZ).map(field, (c) => field.from(c)).toString(); // "2*y"
+   * const [f] = parseMultiPolynomials(["3*x + 5*y"], ZZ);
+   * f.map(field, (c) => field.from(c)).toString(); // "2*y"
    */
   map<U>(ring: Ring<U>, image: (c: T) => U): MultiPolynomial<U> {
     const parent = this.parent.over(ring);
@@ -236,7 +249,8 @@ export class MultiPolynomial<T = bigint> {
   /**
    * The total degree in the given variables, or in all; −1 for the zero polynomial.
    * @example
-   * parseMultiPolynomial("a*x^2*y + a^7", ZZ).totalDegree(["x", "y"]); // 3
+   * const [f] = parseMultiPolynomials(["a*x^2*y + a^7"], ZZ);
+   * f.totalDegree(["x", "y"]); // 3
    */
   totalDegree(variables: readonly string[] = this.variables): number {
     const indices = variables.map((name) => this.parent.indexOf(name));
@@ -246,7 +260,8 @@ export class MultiPolynomial<T = bigint> {
   /**
    * The degree in one variable; −1 for the zero polynomial.
    * @example
-   * parseMultiPolynomial("x^2*y + y^5", ZZ).degreeIn("x"); // 2
+   * const [f] = parseMultiPolynomials(["x^2*y + y^5"], ZZ);
+   * f.degreeIn("x"); // 2
    */
   degreeIn(variable: string): number {
     const v = this.parent.indexOf(variable);
@@ -256,7 +271,8 @@ export class MultiPolynomial<T = bigint> {
   /**
    * The coefficient of variable^exponent, in the same ring.
    * @example
-   * parseMultiPolynomial("(x + y + 1)^2", ZZ).coefficientIn("x", 1).toString(); // "2*y + 2"
+   * const [f] = parseMultiPolynomials(["(x + y + 1)^2"], ZZ);
+   * f.coefficientIn("x", 1).toString(); // "2*y + 2"
    */
   coefficientIn(variable: string, exponent: number): MultiPolynomial<T> {
     const v = this.parent.indexOf(variable);
@@ -268,7 +284,8 @@ export class MultiPolynomial<T = bigint> {
   /**
    * The value at a point, given in the order of the variables or by name.
    * @example
-   * parseMultiPolynomial("x^2 + y", ZZ).evaluate({ x: 3, y: 1 }); // 10n
+   * const [f] = parseMultiPolynomials(["x^2 + y"], ZZ);
+   * f.evaluate({ x: 3, y: 1 }); // 10n
    */
   evaluate(point: readonly (T | IntegerLike)[] | Readonly<Record<string, T | IntegerLike>>): T {
     const given: readonly (T | IntegerLike)[] = Array.isArray(point)
@@ -304,7 +321,8 @@ export class MultiPolynomial<T = bigint> {
    * The image in any ring, given those of the variables and of the coefficients.
    * @example
    * const field = GF(7);
-   * parseMultiPolynomial("x^2 + 10*y", ZZ).evaluateIn(field, [3n, 1n], (c) => field.from(c)); // 5n
+   * const [f] = parseMultiPolynomials(["x^2 + 10*y"], ZZ);
+   * f.evaluateIn(field, [3n, 1n], (c) => field.from(c)); // 5n
    */
   evaluateIn<U>(ring: Ring<U>, values: readonly U[], image: (c: T) => U): U {
     return horner(this.packed, ring, values, image);
@@ -313,7 +331,8 @@ export class MultiPolynomial<T = bigint> {
   /**
    * The text one term at a time, for a polynomial too large for one string.
    * @example
-   * [...parseMultiPolynomial("x - 2*y", ZZ).textPieces()]; // [ "x", " - 2*y" ]
+   * const [f] = parseMultiPolynomials(["x - 2*y"], ZZ);
+   * [...f.textPieces()]; // [ "x", " - 2*y" ]
    */
   textPieces(): Generator<string> {
     return termPieces(this.packed, this.variables);
@@ -322,7 +341,8 @@ export class MultiPolynomial<T = bigint> {
   /**
    * As Sage prints it, in the degree reverse lexicographic order.
    * @example
-   * parseMultiPolynomial("x + y^2 + 1", ZZ).toString(); // "y^2 + x + 1"
+   * const [f] = parseMultiPolynomials(["x + y^2 + 1"], ZZ);
+   * f.toString(); // "y^2 + x + 1"
    */
   toString(): string {
     return [...this.textPieces()].join("");
@@ -331,7 +351,8 @@ export class MultiPolynomial<T = bigint> {
   /**
    * Its text, which `JSON.stringify` writes.
    * @example
-   * parseMultiPolynomial("x*y", ZZ).toJSON(); // "x*y"
+   * const [f] = parseMultiPolynomials(["x*y"], ZZ);
+   * f.toJSON(); // "x*y"
    */
   toJSON(): string {
     return this.toString();

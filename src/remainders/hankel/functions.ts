@@ -9,14 +9,22 @@ import {
 import { interpolate } from "../../polynomials/interpolation/newton.js";
 import { PolynomialBuilder } from "../../polynomials/sparse/builder.js";
 import { type MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
+import { productSeconds } from "../../rings/price.js";
+import { NARROW_PRIME_BOUND } from "../../rings/prime-words.js";
 import type { FiniteField } from "../../rings/ring.js";
-import { type Arithmetic, withArithmetic } from "../../rings/words.js";
+import { type Arithmetic, fitsWords, withArithmetic } from "../../rings/words.js";
 import { requireInteger } from "../../runtime/errors.js";
+import { WORD_SECONDS } from "../../runtime/limits.js";
 import { numbered } from "../problem.js";
 import { hankelValues } from "./hankel.js";
 
-/** One product and sum in machine words, as measured on the interpolation at (q, e, d) = (211, 17, 7). */
-export const WORD_STEP_SECONDS = 8e-9;
+/** One step of an interpolation with nodes up to `degree`, over a field or else modulo a prime that fits a word. */
+export function stepSeconds(field?: FiniteField, degree = 0): number {
+  if (field && !fitsWords(field)) return productSeconds(field);
+  return (
+    (field && (field.degree > 1 || field.order <= degree || field.order > NARROW_PRIME_BOUND) ? 5 : 2.7) * WORD_SECONDS
+  );
+}
 
 /**
  * The map from s to G_1(s), …, G_d(s), for a monic g given constant term first. It evaluates determinants and never
@@ -79,5 +87,5 @@ export function leadingFunction(g: Polynomial, d: number, k: number): MultiPolyn
 /** Upper estimates of the terms of `leadingFunction` and of its time in machine words. */
 export function leadingFunctionCost(q: bigint, e: number, d: number, k: number): { terms: number; seconds: number } {
   const { terms, steps } = interpolationSize(supportOf(e, d, k, 0, Number(q - 1n)), k);
-  return { terms, seconds: steps * WORD_STEP_SECONDS };
+  return { terms, seconds: steps * stepSeconds() };
 }

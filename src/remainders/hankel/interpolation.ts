@@ -10,9 +10,10 @@ import { type FiniteField, isFiniteField } from "../../rings/ring.js";
 import { lastDrop, resultRing, type Target } from "../problem.js";
 import { interpolateOver, polynomialOn } from "./functions.js";
 
-/** Moduli descend from here, so hundreds of products fit in a double. The first MAX_MODULI exceed 2^21 and any node. */
+/** Moduli descend from here, so hundreds of products fit in a double. Some 140,000 exceed 2^21 and any node. */
 const FIRST_MODULUS = 2n ** 22n - 1n;
-export const MAX_MODULI = 100_000;
+/** As many again may divide the leading coefficient, and be passed over. */
+export const MAX_MODULI = 60_000;
 
 /**
  * A bound on the bits of a coefficient of R_k over Z. No coefficient exceeds the greatest value on the torus
@@ -33,19 +34,21 @@ function overField(field: FiniteField, g: Polynomial, set: LowerSet, k: number, 
   return interpolateOver(larger, lifted, set, k, drop).map((value) => codes.get(Number(value)) as number);
 }
 
-/** The Chinese remainder theorem. */
+/** The Chinese remainder theorem. A leading coefficient c of g gives the factor c^k. */
 function overIntegers(g: Polynomial, set: LowerSet, k: number, drop: number): bigint[] {
   const bound = 1n << BigInt(coefficientBits(g, set.width, k) + 1);
   const values = new Array<bigint>(set.size).fill(0n);
   let product = 1n;
   for (let p = FIRST_MODULUS; product <= bound; p -= 2n) {
-    if (!isPrime(p)) continue;
-    const reduced = g.coefficients.map((c) => mod(c, p));
-    const residues = interpolateOver(new PrimeField(p), reduced, set, k, drop);
+    if (g.leadingCoefficient % p === 0n || !isPrime(p)) continue;
+    const field = new PrimeField(p);
+    const reduced = g.map(field, (c) => mod(c, p));
+    const scale = field.pow(reduced.leadingCoefficient, k);
+    const residues = interpolateOver(field, reduced.monic().coefficients, set, k, drop);
     const inverse = inverseMod(product % p, p);
     for (let i = 0; i < set.size; i++) {
       // Digits from −p/2 to p/2 keep each value the least in size of its class.
-      const digit = mod(((BigInt(residues[i]) - values[i]) % p) * inverse, p);
+      const digit = mod(((BigInt(residues[i]) * scale - values[i]) % p) * inverse, p);
       if (digit !== 0n) values[i] += product * (2n * digit > p ? digit - p : digit);
     }
     product *= p;

@@ -75,14 +75,13 @@ export function expandByLaplace<T>(target: Target<T>): MultiPolynomial<T> {
   const shapes = schurTableOfF(target);
   const blocks = blocksByWeight(target, minorsOfRows(ofA, entriesOfG(target, ofA, last), k, spare, last), shapes);
   const parent = resultRing(target, ring);
-  const exponents = parent.variables.map(() => 0);
   const parts: MultiPolynomial<T>[] = [];
   for (const weight of shapes.expand()) {
     for (const block of blocks.get(weight)?.values() ?? []) {
-      if (whole) exponents[exponents.length - 1] = d - k - block.drop;
-      const factor = parent.monomial(exponents, block.negative ? ring.neg(ring.one) : ring.one);
+      const minorsOfG = block.negative ? block.minors.map((minor) => minor.neg()) : block.minors;
       const minorsOfF = block.shapes.map(({ value }) => value);
-      parts.push(sumOfTensors(parent, block.minors, minorsOfF).mul(factor));
+      const sum = sumOfTensors(parent, minorsOfG, minorsOfF, e - d + k);
+      parts.push(whole ? sum.mul(parent.variable("T").pow(d - k - block.drop)) : sum);
     }
     blocks.delete(weight);
   }

@@ -4,12 +4,10 @@ import { parseMultiPolynomials } from "../../../src/language/parse.js";
 import { render } from "../../../src/output/formats.js";
 import { derivationReport } from "../../../src/output/reports/derivation.js";
 import { schurForms } from "../../../src/output/reports/schur-form.js";
-import { verificationText } from "../../../src/output/reports/verification.js";
 import { evaluateSym } from "../../../src/output/sym/sym.js";
 import { determinant } from "../../../src/polynomials/determinant.js";
 import { leadingCoefficients, remainders } from "../../../src/remainders/derive.js";
 import { problemOf } from "../../../src/remainders/problem.js";
-import { verify } from "../../../src/remainders/verify/verify.js";
 import { GF } from "../../../src/rings/gf.js";
 
 test.each([
@@ -53,12 +51,4 @@ test("CSV has a row for each term across its batches, with the modulus", async (
   );
   const rows = [...pieces].join("").trimEnd().split("\n");
   expect(rows.slice(1)).toEqual(F.terms().map(([c, row]) => `F_3,3,${c},${row},z^2 + 6*z + 3`));
-});
-
-test("the text of a failed verification marks and counts the failures", () => {
-  const options = { e: 2, d: 1 };
-  const result = verify({ ...options, leadingCoefficients: leadingCoefficients(options).map((F) => F.neg()) });
-  const text = verificationText(problemOf(options), result);
-  expect(text).toMatch(/FAILS +F_1 is monic of degree 2 in s_1 +symbolic: not monic/);
-  expect(text).toMatch(/2 of 13 checks fail/);
 });

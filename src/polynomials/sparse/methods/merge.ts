@@ -1,4 +1,5 @@
 // Linear combinations by merging. This is the plain method, for any ring and any shape.
+import { productSeconds } from "../../../rings/price.js";
 import { spend } from "../../../runtime/meter.js";
 import type { Packing } from "../packed/packing.js";
 import { BOXED, type Scalars } from "../packed/scalars.js";
@@ -26,6 +27,14 @@ function elementAt<T>({ terms, by, at }: Multiple<T>, i: number): T {
   const { ring } = terms.scalars;
   const c = terms.coefficient(i);
   return !by ? c : by === minusOnes.get(terms.scalars) ? ring.neg(c) : ring.mul(by.coefficient(at), c);
+}
+
+/** A sum of fractions takes as long as a product. */
+function sumAt<T>(left: Multiple<T>, i: number, right: Multiple<T>, j: number): T {
+  const { ring, coded } = left.terms.scalars;
+  const [x, y] = [elementAt(left, i), elementAt(right, j)];
+  if (!coded) spend(productSeconds(ring, x, y));
+  return ring.add(x, y);
 }
 
 /** Appends the terms of a multiple from `start` on. */
@@ -100,7 +109,7 @@ function merge<T>(left: Multiple<T>, right: Multiple<T>): TermWriter<T> {
         if (!(value < BOXED)) value = out.encode(elementAt(left, i));
       } else {
         value = scalars.combine(f, aValues[i], g, bValues[j]);
-        if (!(value < BOXED)) value = out.encode(scalars.ring.add(elementAt(left, i), elementAt(right, j)));
+        if (!(value < BOXED)) value = out.encode(sumAt(left, i, right, j));
         j++;
       }
       i++;

@@ -1,4 +1,5 @@
 // The sum of many polynomials in one pass, with a heap. Each gives up a whole run of terms while it leads.
+import { productSeconds } from "../../../rings/price.js";
 import { spend } from "../../../runtime/meter.js";
 import { BOXED } from "../packed/scalars.js";
 import { elementOf, type Terms } from "../packed/terms.js";
@@ -31,8 +32,12 @@ function addToLast<T>(out: TermWriter<T>, { terms, at }: Cursor<T>): void {
   const { scalars, values } = out;
   const last = out.count - 1;
   const sum = scalars.combine(1, values[last], 1, terms.values[at]);
-  values[last] =
-    sum < BOXED ? sum : out.encode(scalars.ring.add(elementOf(values[last], out.boxes), terms.coefficient(at)));
+  if (sum < BOXED) values[last] = sum;
+  else {
+    const [x, y] = [elementOf(values[last], out.boxes), terms.coefficient(at)];
+    spend(productSeconds(scalars.ring, x, y));
+    values[last] = out.encode(scalars.ring.add(x, y));
+  }
   if (values[last] === 0) out.count--;
 }
 

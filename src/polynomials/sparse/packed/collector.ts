@@ -1,3 +1,4 @@
+import { productSeconds } from "../../../rings/price.js";
 import { WORD_SECONDS } from "../../../runtime/limits.js";
 import { spend } from "../../../runtime/meter.js";
 import { sortByKeys } from "../monomials.js";
@@ -103,7 +104,11 @@ export class Collector<T> {
       }
       if (Number.isNaN(sum)) {
         let c = elementOf(values[order[start]], boxes);
-        for (let i = start + 1; i < end; i++) c = scalars.ring.add(c, elementOf(values[order[i]], boxes));
+        for (let i = start + 1; i < end; i++) {
+          const next = elementOf(values[order[i]], boxes);
+          spend(productSeconds(scalars.ring, c, next));
+          c = scalars.ring.add(c, next);
+        }
         out.push(keys, order[start], out.encode(c));
       } else out.push(keys, order[start], out.adopt(sum, boxes));
     }

@@ -25,6 +25,12 @@ export class WideIntegers {
     }
   }
 
+  /** Word w of integer i. The sign fills those past the last. */
+  word(i: number, w: number): number {
+    const word = this.blocks[i >> BLOCK_BITS][(i & BLOCK_MASK) * this.size + Math.min(w, this.size - 1)];
+    return w < this.size ? word : word >> 31;
+  }
+
   at(i: number): bigint {
     const block = this.blocks[i >> BLOCK_BITS];
     const start = (i & BLOCK_MASK) * this.size;
