@@ -16,6 +16,8 @@ export interface SieveLanes {
   decode(sum: Code, spare: Local): Code;
   /** A sum, made the constant term of a line. Only sums that hold exactly one such term can be tested. */
   constantTerm(sum: Code, spare: Local): Code;
+  /** What that adds to each lane. */
+  readonly offset: number;
   /** Vanishes where a or b does. */
   either(a: Code, b: Code): Code;
   /** Vanishes where a and b do. */
@@ -41,6 +43,7 @@ export interface Load {
 function primeLanes(p: number, lanes: typeof i16x8 | typeof i32x4, load: Load): SieveLanes {
   const size = 256 ** lanes.bytes;
   const inverse = Number(inverseMod(BigInt(p), BigInt(size)));
+  const offset = load.subtracted + size / 2;
   const decode = (sum: Code, spare: Local): Code => {
     let code = lanes.mul(sum, lanes.const(p));
     for (let step = 2 ** Math.ceil(Math.log2(load.summands)) / 2; step >= 1; step /= 2) {
@@ -54,8 +57,8 @@ function primeLanes(p: number, lanes: typeof i16x8 | typeof i32x4, load: Load): 
     add: lanes.add,
     differ: lanes.sub,
     decode,
-    constantTerm: (sum, spare) =>
-      lanes.add(lanes.mul(decode(sum, spare), lanes.const(inverse)), lanes.const(load.subtracted + size / 2)),
+    constantTerm: (sum, spare) => lanes.add(lanes.mul(decode(sum, spare), lanes.const(inverse)), lanes.const(offset)),
+    offset,
     either: lanes.min_s,
     both: lanes.max_s,
     vanishes: (a) => lanes.lt_s(a, lanes.const(Math.floor((size - 1) / p) + 1 - size / 2)),
@@ -67,6 +70,7 @@ function canonical(lanes: Lanes) {
   return {
     lanes,
     constantTerm: (sum: Code) => sum,
+    offset: 0,
     either: lanes.min_u,
     both: v128.or,
     vanishes: (a: Code) => lanes.eq(a, lanes.const(0)),

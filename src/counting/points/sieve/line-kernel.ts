@@ -3,6 +3,7 @@ import { doWhile, i8x16, i16x8, i32, v128 } from "../../../runtime/wasm/instruct
 import { func, type Local, type ValueType, type WasmFunction } from "../../../runtime/wasm/module.js";
 import { increase, lookUp } from "./column-kernel.js";
 import { BUNDLE_ROWS, type Bundle, type Column, type RowTable, type SievePlan } from "./plan.js";
+import { type Part, rotate } from "./rotation.js";
 
 /** A line is unrolled up to this many loads; past that the code outgrows the cache of decoded instructions. */
 const UNROLLED_LOADS = 800;
@@ -46,7 +47,7 @@ class BundleEmitter {
       lookUp(lanes.loadScalar(line.get, address), (plan.tables.get(exponent) as RowTable).starts);
     return [
       polynomials.map(({ constant }) => constant.value.set(lanes.load_splat(line.get, constant.address))),
-      this.record([polynomials.map(({ constant }) => constant.value.get)], this.out, plan.steps, 1),
+      this.record([polynomials.map(({ constant }) => constant.value.get)], this.out, plan.steps * plan.stepBytes, 1),
       polynomials.map(({ rows }) => rows.map((row) => row.start.set(rowOf(row)))),
       this.units(),
     ];
@@ -78,33 +79,52 @@ class BundleEmitter {
     ];
   }
 
+  /** The sums of a polynomial's terms in vector v, by their exponents modulo `classes`. */
+  private sums({ constant, rows }: LinePolynomial, v: number, classes: number): { code: Code; sums: Part[] } {
+    const { arithmetic, at } = this.plan;
+    const sums = new Array<Part>(classes).fill(undefined).with(0, constant.value.get);
+    const code = rows.map(({ exponent, start }, i) => {
+      const [sofar, row, sum] = [sums[exponent % classes], v128.load(start.get, 16 * v), this.local("v128")];
+      sums[exponent % classes] = sum.get;
+      // A store makes V8 add up the rows of a long polynomial before they run out of registers.
+      const fenced = (i + 1) % BUNDLE_ROWS === 0 && i + 4 < rows.length ? sums : [];
+      const fence = fenced.map((part, j) => (part ? v128.store(i32.const(0), part, at.fence + 16 * j) : []));
+      return [sum.set(sofar ? arithmetic.add(sofar, row, this.spare) : row), fence];
+    });
+    return { code, sums };
+  }
+
+  /** The even and the odd part of a polynomial in vector v of x, and of ω·x and ω²·x if there is a rotation. */
+  private parts(polynomial: LinePolynomial, v: number): { code: Code; evens: Part[]; odds: Part[] } {
+    const { rotation, arithmetic } = this.plan;
+    const { code, sums } = this.sums(polynomial, v, rotation ? 6 : arithmetic.differ ? 2 : 1);
+    if (!rotation) return { code, evens: [sums[0]], odds: [sums[1]] };
+    const local = () => this.local("v128");
+    const even = rotate(rotation, [sums[0], sums[4], sums[2]], arithmetic.offset, local);
+    const odd = rotate(rotation, [sums[3], sums[1], sums[5]], 0, local);
+    return { code: [code, even.code, odd.code], evens: even.values, odds: odd.values };
+  }
+
   /** Vector v of x and of −x together, from P(±x) = even(x) ± odd(x). */
   private step(v: number, live: number): Code {
     const { add, differ } = this.plan.arithmetic;
-    const code: Code[] = [];
-    const [plus, minus]: Code[][] = [[], []];
-    for (const { constant, rows } of this.polynomials) {
-      const [even, odd] = [this.local("v128"), this.local("v128")];
-      let hasOdd = false;
-      code.push(even.set(constant.value.get));
-      for (const [i, { exponent, start }] of rows.entries()) {
-        const isOdd = !!differ && exponent % 2 === 1;
-        const [sum, row] = [isOdd ? odd : even, v128.load(start.get, 16 * v)];
-        code.push(sum.set(isOdd && !hasOdd ? row : add(sum.get, row, this.spare)));
-        hasOdd ||= isOdd;
-        // A store makes V8 add up the rows of a long polynomial before they run out of registers.
-        if ((i + 1) % BUNDLE_ROWS === 0 && i + 4 < rows.length) {
-          code.push([even, odd].map(({ get }, half) => v128.store(i32.const(0), get, this.plan.at.fence + 16 * half)));
-        }
-      }
-      plus.push(hasOdd ? add(even.get, odd.get, this.spare) : even.get);
-      minus.push(differ && hasOdd ? differ(even.get, odd.get) : even.get);
-    }
-    return [code, this.record(differ ? [plus, minus] : [plus], this.cursor, v, live)];
+    const parts = this.polynomials.map((polynomial) => this.parts(polynomial, v));
+    const bits = parts[0].evens.map((_, turn) => {
+      const joined = (join: (even: Code, odd: Code) => Code) =>
+        parts.map(({ evens, odds }) => (odds[turn] ? join(evens[turn] as Code, odds[turn]) : (evens[turn] as Code)));
+      const plus = joined((even, odd) => add(even, odd, this.spare));
+      return this.record(
+        differ ? [plus, joined(differ)] : [plus],
+        this.cursor,
+        v * this.plan.stepBytes + 2 * turn,
+        live,
+      );
+    });
+    return [parts.map(({ code }) => code), bits];
   }
 
-  /** Writes the bits of one step, given the values of the polynomials for each sign. Only `live` lanes are points. */
-  private record(signs: Code[][], base: Local, step: number, live: number): Code {
+  /** Writes the bits of one vector of ±x, given the values of the polynomials for each sign. Only `live` lanes are points. */
+  private record(signs: Code[][], base: Local, offset: number, live: number): Code {
     const { stepBytes, arithmetic } = this.plan;
     const { lanes, either, both, vanishes } = arithmetic;
     const [halves, narrow] = lanes.bytes === 2 ? [i8x16, i8x16.narrow_i16x8_s] : [i16x8, i16x8.narrow_i32x4_s];
@@ -115,7 +135,7 @@ class BundleEmitter {
       );
       const bits = minus ? halves.bitmask(narrow(plus, minus)) : lanes.bitmask(plus);
       const clipped = live < lanes.count ? i32.and(bits, i32.const(points)) : bits;
-      return (stepBytes === 2 ? i32.store16 : i32.store8)(base.get, clipped, address + step * stepBytes);
+      return (stepBytes > 1 ? i32.store16 : i32.store8)(base.get, clipped, address + offset);
     });
   }
 }

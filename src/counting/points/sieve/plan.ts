@@ -5,6 +5,7 @@ import { Layout } from "../../../runtime/wasm/module.js";
 import type { Detail } from "../census.js";
 import type { Slot } from "../restriction.js";
 import { type SieveLanes, sieveLanes } from "./lanes.js";
+import { type Rotation, rotationOf } from "./rotation.js";
 
 /** Vectors that are summed side by side when a column is filled. */
 export const BLOCK = 4;
@@ -19,6 +20,8 @@ const BITMAP_BYTES = 3000;
  * rows, whose addresses and values fit the registers.
  */
 export const BUNDLE_ROWS = 10;
+/** A rotation keeps six values of each polynomial. */
+const TURNED_BUNDLE_ROWS = 4;
 
 /** Polynomials that are evaluated together, and their bitmaps: where one of them vanishes, and if asked where all do. */
 export interface Bundle {
@@ -48,6 +51,7 @@ export interface RowTable {
 /** The shape of a kernel and of its memory. It depends on which terms occur, but not on their coefficients. */
 export interface SievePlan {
   readonly arithmetic: SieveLanes;
+  readonly rotation?: Rotation;
   readonly detail: Detail;
   readonly polynomialCount: number;
   /** A polynomial always has a column for x^0, and a graph has no other. */
@@ -57,10 +61,10 @@ export interface SievePlan {
   readonly tables: ReadonlyMap<number, RowTable>;
   /** Lanes in a row: q − 1, rounded up to whole blocks. A column has y = 0 in the lane after them. */
   readonly rowLanes: number;
-  /** The non-zero x up to sign, and the vectors that they fill. */
+  /** The non-zero x up to sign and any rotation, and the vectors that they fill. */
   readonly orbit: number;
   readonly steps: number;
-  /** A step leaves one bit for each of its x and −x. A line has one more step, for x = 0. */
+  /** A step leaves one bit for each of its x and −x, and then for each turn of them. A line has one more step, for x = 0. */
   readonly stepBytes: number;
   readonly lineBytes: number;
   /** The lines of one call. */
@@ -79,7 +83,7 @@ type Region =
   | "slotTables"
   | "slotRows"
   | "zeroRow"
-  /** Two vectors that are written and never read. */
+  /** Vectors that are written and never read. */
   | "fence"
   /** u32 a code: the byte offset of y in a column. Then the same offsets ascending, the order for a whole plane. */
   | "lineOffsets"
@@ -114,13 +118,15 @@ function groupColumns(slots: readonly Slot[], count: number): Omit<Column, "addr
   return columns;
 }
 
-/** Cuts a list of polynomials, given by their numbers of rows, into runs of at most BUNDLE_ROWS or of one. */
-function bundled(rows: readonly number[]): number[][] {
+/** Cuts a list of polynomials, given by their numbers of rows, into runs of at most `most` rows, or of one. */
+function bundled(rows: readonly number[], most: number): number[][] {
   const bundles: number[][] = [];
   let room = -1;
   for (const [k, count] of rows.entries()) {
-    if (count > room) room = BUNDLE_ROWS;
-    if (room === BUNDLE_ROWS) bundles.push([]);
+    if (count > room) {
+      room = most;
+      bundles.push([]);
+    }
     bundles[bundles.length - 1].push(k);
     room -= Math.max(1, count);
   }
@@ -140,15 +146,18 @@ export function planSieve(
   const sums = Array.from({ length: counts.polynomials }, (_, k) => groups.filter((c) => c.polynomial === k));
   const subtracted = Math.max(...sums.map((sum) => sum.filter((c) => c.exponent % 2).length));
   const summands = Math.max(...sums.map((sum) => sum.length + subtracted), ...groups.map((c) => c.end - c.first + 1));
-  const arithmetic = sieveLanes(field, { summands, subtracted });
-  if (!arithmetic) return undefined;
+  const unturned = sieveLanes(field, { summands, subtracted });
+  if (!unturned) return undefined;
+  const exponents = sums.map((sum) => sum.map(({ exponent }) => exponent));
+  const rotation = unturned.lanes.bytes === 2 ? rotationOf(field, exponents) : undefined;
+  const arithmetic = (rotation && sieveLanes(field, { summands, subtracted: rotation.reach })) ?? unturned;
 
   const { bytes, count } = arithmetic.lanes;
   const rowLanes = rowLanesOf(q, arithmetic.lanes);
-  const signs = arithmetic.differ ? 2 : 1;
-  const orbit = (q - 1) / signs;
+  const turns = rotation ? 6 : arithmetic.differ ? 2 : 1;
+  const orbit = (q - 1) / turns;
   const steps = Math.ceil(orbit / count);
-  const stepBytes = Math.ceil((signs * count) / 8);
+  const stepBytes = Math.ceil((turns * count) / 8);
   const lineBytes = (steps + 1) * stepBytes;
   const batch = Math.ceil(BITMAP_BYTES / lineBytes);
   const totalCount = { none: 1, all: 2, patterns: 2 << counts.polynomials }[detail];
@@ -158,12 +167,18 @@ export function planSieve(
     slotTables: layout.reserve(4 * slots.length),
     slotRows: layout.reserve(4 * slots.length),
     zeroRow: layout.reserve(rowLanes * bytes),
-    fence: layout.reserve(32),
+    fence: layout.reserve(6 * 16),
     lineOffsets: layout.reserve(8 * q),
     positions: layout.reserve(4 * q),
     totals: layout.reserve(8 * totalCount),
   };
-  const members = detail === "patterns" ? [...sums.map((_, k) => [k]), []] : bundled(sums.map((sum) => sum.length - 1));
+  const members =
+    detail === "patterns"
+      ? [...sums.map((_, k) => [k]), []]
+      : bundled(
+          sums.map((sum) => sum.length - 1),
+          rotation ? TURNED_BUNDLE_ROWS : BUNDLE_ROWS,
+        );
   const bundles = members.map((polynomials) => ({
     polynomials,
     bitmaps: Array.from({ length: detail === "all" ? 2 : 1 }, () => layout.reserve(batch * lineBytes + 8)),
@@ -176,6 +191,18 @@ export function planSieve(
     tables.set(j, { cosets: gcdOfNumbers(j, q - 1), starts, rows });
   }
   if (layout.bytes > MAX_SIEVE_BYTES) return undefined;
-  const shape = { rowLanes, orbit, steps, stepBytes, lineBytes, batch, bundles, totalCount, at, bytes: layout.bytes };
+  const shape = {
+    rotation,
+    rowLanes,
+    orbit,
+    steps,
+    stepBytes,
+    lineBytes,
+    batch,
+    bundles,
+    totalCount,
+    at,
+    bytes: layout.bytes,
+  };
   return { arithmetic, detail, polynomialCount: counts.polynomials, columns, slots, tables, ...shape };
 }

@@ -35,8 +35,10 @@ export function writeTables(field: FiniteField, plan: SievePlan, buffer: ArrayBu
   for (let code = 1; code <= units; code++) {
     const i = log[code];
     words[at.lineOffsets / 4 + code] = words[at.lineOffsets / 4 + units + 2 + i] = i * bytes;
-    // −1 = α^orbit.
-    const [lane, sign] = i < orbit ? [i, 0] : [i - orbit, count];
-    words[at.positions / 4 + code] = position(Math.floor(lane / count), sign + (lane % count));
+    // α^orbit is −1, or with a rotation −ω².
+    const [turn, lane] = [Math.floor(i / orbit), i % orbit];
+    const sign = turn % 2;
+    const pair = ((turn + 3 * sign) / 2) % (plan.rotation ? 3 : 1);
+    words[at.positions / 4 + code] = position(Math.floor(lane / count), (2 * pair + sign) * count + (lane % count));
   }
 }
