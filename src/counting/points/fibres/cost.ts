@@ -2,11 +2,11 @@ import { productSeconds } from "../../../rings/price.js";
 import type { FiniteField } from "../../../rings/ring.js";
 import { WORD_SECONDS } from "../../../runtime/limits.js";
 import { type Cost, IMPOSSIBLE, sum, VECTOR_SECONDS } from "../../cost.js";
+import { MAX_PROGRAM_BYTES } from "../circuits/machine.js";
+import { ROW_BYTES } from "../circuits/program.js";
 import { type Outline, sortingSeconds, substitutionSteps, termsIn } from "../outline.js";
 import { laneFormat } from "./lanes.js";
 import { usesTrace } from "./line-program.js";
-import { MAX_PROGRAM_BYTES } from "./machine.js";
-import { ROW_BYTES } from "./program.js";
 import { rootSeconds } from "./roots.js";
 
 /** A gate's reduction takes as long as this many products. */

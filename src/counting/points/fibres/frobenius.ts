@@ -1,6 +1,6 @@
 // Roots of polynomials as circuits: no step divides or branches, so each lane can hold another polynomial.
 import { randomBelow, seededRandom } from "../../../rings/random.js";
-import { type Circuit, MINUS_ONE, ONE, type Wire, ZERO } from "./circuit.js";
+import { type Circuit, MINUS_ONE, ONE, type Wire, ZERO } from "../circuits/circuit.js";
 
 /** Coefficients from the constant term up. The last one may vanish in some lanes. */
 export type Wires = readonly Wire[];

@@ -2,11 +2,11 @@ import type { DenseRing } from "../../../rings/dense/fields.js";
 import type { FiniteField } from "../../../rings/ring.js";
 import { Cache } from "../../../runtime/cache.js";
 import type { PlaneCounter, System } from "../census.js";
+import { type Format, formatOf } from "../circuits/circuit.js";
+import { machine } from "../circuits/machine.js";
+import { ROW_BYTES } from "../circuits/program.js";
 import { Restriction } from "../restriction.js";
-import { type Format, formatOf } from "./circuit.js";
 import { LEAST_LANE_PRIME, type LineProgram, lineProgram } from "./line-program.js";
-import { machine } from "./machine.js";
-import { ROW_BYTES } from "./program.js";
 import { PlaneReader, readerTools } from "./readings.js";
 
 /** Nearly all planes have the same degrees, so a few programs are enough. */

@@ -1,8 +1,8 @@
+import { Circuit, type Format, MINUS_ONE, ONE, reducedBound, type Wire, ZERO } from "../circuits/circuit.js";
+import { assemble, type Program } from "../circuits/program.js";
 import { strideOf } from "../outline.js";
 import type { Slot } from "../restriction.js";
-import { Circuit, type Format, MINUS_ONE, ONE, reducedBound, type Wire, ZERO } from "./circuit.js";
 import { frobeniusTrace, remainderChain, rootChain, valueAt, type Wires } from "./frobenius.js";
-import { assemble, type Program } from "./program.js";
 
 /** Up to this degree the trace is cheaper than a gcd with X^p − X. */
 const MAX_TRACE_DEGREE = 7;

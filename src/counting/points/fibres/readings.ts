@@ -1,8 +1,8 @@
 import type { DenseRing } from "../../../rings/dense/fields.js";
 import { type Census, record, relabel, type System, weightsOf } from "../census.js";
+import type { Loaded } from "../circuits/machine.js";
 import { lineCounter, vanishesAt } from "./fibres.js";
 import type { LineProgram } from "./line-program.js";
-import type { Loaded } from "./machine.js";
 
 type Lanes = Loaded["lanes"];
 
