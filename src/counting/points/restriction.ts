@@ -1,7 +1,7 @@
 import type { MultiPolynomial } from "../../polynomials/sparse/multivariate.js";
 import type { FiniteField } from "../../rings/ring.js";
 import type { Arithmetic } from "../../rings/words.js";
-import { type Substitution, substitution, TermTable, type Values } from "./substitution.js";
+import { type Stage, type Substitution, substitution, TermTable, type Values } from "./substitution.js";
 
 /** A term that is left: its polynomial and its exponents in the last two variables, y and x. */
 export interface Slot {
@@ -29,20 +29,21 @@ export class Restriction<T> {
     lift: (code: bigint) => T,
     polynomials: readonly MultiPolynomial[],
     private readonly kept: 1 | 2,
+    /** May offer a faster way through the last stage of `assign`. */
+    lastStage?: (stage: Stage) => Substitution<T> | undefined,
   ) {
     const n = polynomials[0].variables.length;
     const field = polynomials[0].ring as FiniteField;
     const table = new TermTable(polynomials);
     let terms = table.sorted;
     let slotTerms = terms;
-    const codes = polynomials.flatMap((P) => P.coefficients);
     for (let v = 0; v < n; v++) {
       if (v === n - kept) slotTerms = terms;
       const stage = table.stage(terms, v);
-      this.stages.push(substitution(field, arithmetic, stage));
+      this.stages.push((v === n - kept - 1 && lastStage?.(stage)) || substitution(field, arithmetic, stage));
       terms = stage.survivors;
     }
-    for (let i = 0; i < codes.length; i++) this.stages[0].inputs[i] = lift(codes[table.sorted[i]]);
+    for (const [i, term] of table.sorted.entries()) this.stages[0].inputs[i] = lift(table.coefficient(term));
     this.values = Array.from(terms, () => arithmetic.zero);
     this.present = Array.from(terms, (term) => table.key(term, n));
     this.coefficients = this.stages[n - kept].inputs;
@@ -53,13 +54,13 @@ export class Restriction<T> {
     }));
   }
 
-  private substitute(v: number, value: T): void {
-    this.stages[v].run(value, this.stages[v + 1]?.inputs ?? this.values);
+  private substitute(v: number, value: T, inputsChanged = true): void {
+    this.stages[v].run(value, this.stages[v + 1]?.inputs ?? this.values, inputsChanged);
   }
 
   /** Puts in `values`, of which those before position `first` are as in the last call. */
   assign(values: readonly T[], first: number): void {
-    for (let v = first; v < this.stages.length - this.kept; v++) this.substitute(v, values[v]);
+    for (let v = first; v < this.stages.length - this.kept; v++) this.substitute(v, values[v], v > first);
   }
 
   /** The sum of the weights of those among the first polynomials that vanish at (y, x). On a line, y is ignored. */

@@ -13,7 +13,7 @@ interface Ranking {
 }
 
 /** The terms `ends[t − 1] ≤ i < ends[t]` differ only in the variable that goes, and add up to term t of the next stage. */
-interface Stage extends Ranking {
+export interface Stage extends Ranking {
   readonly ends: Uint32Array;
   /** One term of each such run. */
   readonly survivors: Uint32Array;
@@ -44,10 +44,16 @@ export class TermTable {
   /** By the last key, then by the one before, and so on. */
   readonly sorted: Uint32Array;
   private readonly keys: readonly Ranking[];
+  /** The number of the first term of each polynomial. */
+  private readonly firsts: number[] = [];
 
-  constructor(polynomials: readonly MultiPolynomial[]) {
+  constructor(private readonly polynomials: readonly MultiPolynomial[]) {
     const n = polynomials[0].variables.length;
-    const size = polynomials.reduce((sum, P) => sum + P.termCount, 0);
+    let size = 0;
+    for (const { termCount } of polynomials) {
+      this.firsts.push(size);
+      size += termCount;
+    }
     this.keys = Array.from({ length: n + 1 }, (_, v) => {
       const values = new Uint32Array(size);
       let at = 0;
@@ -60,6 +66,11 @@ export class TermTable {
       sortedBy,
       new Uint32Array(size).map((_, i) => i),
     );
+  }
+
+  coefficient(term: number): bigint {
+    const k = this.key(term, this.keys.length - 1);
+    return this.polynomials[k].coefficient(term - this.firsts[k]);
   }
 
   key(term: number, v: number): number {
@@ -89,7 +100,8 @@ export class TermTable {
 export interface Substitution<T> {
   /** The coefficients of the terms. */
   readonly inputs: Values<T>;
-  run(value: T, sums: Values<T>): void;
+  /** Writes the coefficients of the next stage. Unless `inputsChanged`, the inputs are those of the last call. */
+  run(value: T, sums: Values<T>, inputsChanged: boolean): void;
 }
 
 function fillPowers<T>(arithmetic: Arithmetic<T>, exponents: readonly number[], value: T, powers: Values<T>): void {

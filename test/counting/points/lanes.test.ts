@@ -6,7 +6,7 @@ import { Circuit, formatOf, reducedBound } from "../../../src/counting/points/ci
 import { machine } from "../../../src/counting/points/circuits/machine.js";
 import { assemble } from "../../../src/counting/points/circuits/program.js";
 import { plainFibres } from "../../../src/counting/points/fibres/fibres.js";
-import { laneFibres } from "../../../src/counting/points/fibres/lanes.js";
+import { laneFibres, laneFormat } from "../../../src/counting/points/fibres/lanes.js";
 import { systemCounter } from "../../../src/counting/points/points.js";
 import { pointwise } from "../../../src/counting/points/pointwise.js";
 import { GF, Polynomial, PolynomialRing } from "../../../src/index.js";
@@ -20,7 +20,7 @@ const EDGES = [4091, 4093, 94906249, 94906297, 4294967291];
 test("formats widen at their bounds", () => {
   const kinds = EDGES.map((p) => formatOf(p)).map(({ bytes, split }) => `${bytes}${split ? " split" : ""}`);
   expect(kinds).toEqual(["4", "8", "8", "8 split", "8 split"]);
-  expect(formatOf(4294967311)).toBeUndefined();
+  expect(laneFormat(GF(4294967311))).toBeUndefined();
 });
 
 test.each([23, 2003, ...EDGES])("the longest sums of the greatest residues are exact for p = %i", (p) => {

@@ -1,5 +1,4 @@
 // Straight-line programs over F_p, whose every gate is a reduced sum of products. machine.ts runs them in SIMD lanes.
-import { WORD_PRIME_BOUND } from "../../../rings/words.js";
 
 /** The number of a gate or an input. */
 export type Wire = number;
@@ -35,11 +34,14 @@ const HALF = 2 ** 16;
  */
 export const reducedBound = (p: number) => Math.floor(p / 2 + 2.01);
 
+/** The residue of a code that is least in size. */
+export const signedResidue = (code: number, p: number) => (2 * code > p ? code - p : code);
+
 /**
- * The narrowest exact format: f32 for p ≤ 4091, f64 for p ≤ 94,906,249, and f64 with split products below 2^32. A sum
- * and the multiple of p that it loses are at most products·B·(B or 2^15 + 1) + 2B, for the bound B on reduced values.
+ * The narrowest exact format for 5 ≤ p < 2^32: f32 for p ≤ 4091, f64 for p ≤ 94,906,249, and then f64 with split products.
+ * A sum and the multiple of p that it loses are at most products·B·(B or 2^15 + 1) + 2B, where B is `reducedBound`.
  */
-export function formatOf(p: number): Format | undefined {
+export function formatOf(p: number): Format {
   const bound = reducedBound(p);
   const room = (mantissa: number, factor: number) => Math.floor((2 ** mantissa - 2 * bound) / (bound * factor));
   const formats: Format[] = [
@@ -47,7 +49,7 @@ export function formatOf(p: number): Format | undefined {
     { bytes: 8, products: room(53, bound), split: false },
     { bytes: 8, products: room(53, HALF / 2 + 1), split: true },
   ];
-  return p < WORD_PRIME_BOUND ? formats.find(({ products }) => products >= 4) : undefined;
+  return formats.find(({ products }) => products >= 4) as Format;
 }
 
 /** Builds a program. Products with `ZERO` and `ONE` fold away, so polynomials need no special cases. */
@@ -89,6 +91,19 @@ export class Circuit {
     if (factors.length < 2) return factors[0] ?? ONE;
     const half = factors.length >> 1;
     return this.mul(this.product(factors.slice(0, half)), this.product(factors.slice(half)));
+  }
+
+  /** The powers of a wire, each made once. */
+  powersOf(base: Wire): (exponent: number) => Wire {
+    const powers = new Map([
+      [0, ONE],
+      [1, base],
+    ]);
+    const power = (j: number): Wire => {
+      if (!powers.has(j)) powers.set(j, this.mul(power(Math.floor(j / 2)), power(Math.ceil(j / 2))));
+      return powers.get(j) as Wire;
+    };
+    return power;
   }
 
   /** Σ plain + 2·Σ doubled, in as many gates as exactness needs. */

@@ -1,8 +1,9 @@
 import type { DenseRing } from "../../../rings/dense/fields.js";
 import type { FiniteField } from "../../../rings/ring.js";
+import { WORD_PRIME_BOUND } from "../../../rings/words.js";
 import { Cache } from "../../../runtime/cache.js";
 import type { PlaneCounter, System } from "../census.js";
-import { type Format, formatOf } from "../circuits/circuit.js";
+import { type Format, formatOf, signedResidue } from "../circuits/circuit.js";
 import { machine } from "../circuits/machine.js";
 import { ROW_BYTES } from "../circuits/program.js";
 import { Restriction } from "../restriction.js";
@@ -14,7 +15,7 @@ const CACHED_PROGRAMS = 6;
 
 /** The format of a field whose roots can be counted in lanes. */
 export function laneFormat({ order, degree }: FiniteField): Format | undefined {
-  return degree === 1 && order >= LEAST_LANE_PRIME ? formatOf(Number(order)) : undefined;
+  return degree === 1 && order >= LEAST_LANE_PRIME && order < WORD_PRIME_BOUND ? formatOf(Number(order)) : undefined;
 }
 
 /** Counts the roots on a block of lines at once, one line in each lane. Undefined unless the field fits lanes. */
@@ -30,7 +31,6 @@ export function laneFibres(system: System, ring: DenseRing<number>): PlaneCounte
   const { slots, coefficients } = plane;
   const programs = new Cache<string, LineProgram>(CACHED_PROGRAMS);
   const tools = readerTools(system, ring);
-  const signed = (code: number) => (2 * code > p ? code - p : code);
 
   /** A leading coefficient that is zero on the whole plane would make every line irregular, so it is left out. */
   const enter = () => {
@@ -48,7 +48,7 @@ export function laneFibres(system: System, ring: DenseRing<number>): PlaneCounte
     for (let i = 0; i < slots.length; i++) {
       const k = slots[i].polynomial;
       const code = k < scales.length ? scalars.mul(coefficients[i], scales[k]) : coefficients[i];
-      loaded.lanes.fill(signed(code), at.slots[i], at.slots[i] + width);
+      loaded.lanes.fill(signedResidue(code, p), at.slots[i], at.slots[i] + width);
     }
     return { at, loaded };
   };
@@ -61,7 +61,7 @@ export function laneFibres(system: System, ring: DenseRing<number>): PlaneCounte
       const reader = new PlaneReader(tools, census, at, lanes);
       for (let y = from, row = at.y; y < to; y += width) {
         const live = Math.min(width, to - y);
-        for (let lane = 0; lane < live; lane++) lanes[row + lane] = signed(y + lane);
+        for (let lane = 0; lane < live; lane++) lanes[row + lane] = signedResidue(y + lane, p);
         run();
         reader.read(live);
       }

@@ -50,14 +50,7 @@ export interface LineProgram {
 
 /** The coefficients in x on a line, as sums over the powers of y. They stop at the given degrees. */
 function restrict(circuit: Circuit, y: Wire, slots: readonly Slot[], inputs: Wires, degrees: readonly number[]) {
-  const powers = new Map([
-    [0, ONE],
-    [1, y],
-  ]);
-  const power = (j: number): Wire => {
-    if (!powers.has(j)) powers.set(j, circuit.mul(power(j >> 1), power(j - (j >> 1))));
-    return powers.get(j) as Wire;
-  };
+  const power = circuit.powersOf(y);
   const products = degrees.map((degree) => Array.from({ length: degree + 1 }, (): Wire[] => []));
   for (const [i, slot] of slots.entries()) products[slot.polynomial][slot.x]?.push(power(slot.y), inputs[i]);
   return products.map((P) => P.map((sum) => circuit.sum(sum)));

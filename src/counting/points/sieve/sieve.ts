@@ -3,9 +3,11 @@ import { LOGARITHM_BOUND } from "../../../rings/logarithms.js";
 import { compile, instantiate } from "../../../runtime/wasm/module.js";
 import { type PlaneCounter, type System, weightsOf } from "../census.js";
 import { Restriction } from "../restriction.js";
+import type { Stage, Substitution } from "../substitution.js";
 import { columnKernel } from "./column-kernel.js";
 import { lineKernel } from "./line-kernel.js";
 import { planSieve } from "./plan.js";
+import { planesAhead, worksAhead } from "./planes-ahead.js";
 import { writeTables } from "./rows.js";
 import { tallyKernel } from "./tally-kernel.js";
 
@@ -20,7 +22,10 @@ export function sieve<T extends Code>(system: System, ring: DenseRing<T>): Plane
   const { field, polynomials, graphs, detail } = system;
   if (field.order > LOGARITHM_BOUND) return undefined;
   const q = Number(field.order);
-  const plane = new Restriction(ring.scalars, ring.lift, [...polynomials, ...graphs], 2);
+  // The field fits words, so its values are numbers.
+  const ahead = (stage: Stage) =>
+    worksAhead(field, stage.ranks.length) ? (planesAhead(q, stage) as unknown as Substitution<T>) : undefined;
+  const plane = new Restriction(ring.scalars, ring.lift, [...polynomials, ...graphs], 2, ahead);
   const plan = planSieve(field, plane.slots, { polynomials: polynomials.length, graphs: graphs.length }, detail);
   if (!plan) return undefined;
   const module = compile([...columnKernel(plan), lineKernel(plan), tallyKernel(plan)]);
@@ -34,7 +39,6 @@ export function sieve<T extends Code>(system: System, ring: DenseRing<T>): Plane
   let entered = false;
   const enter = (values: T[], first: number) => {
     plane.assign(values, first);
-    // The field fits words, so its values are numbers.
     const codes = plane.coefficients as ArrayLike<number>;
     for (let i = 0; i < codes.length; i++) coefficients[i] = codes[i];
     exports.enter();
