@@ -46,11 +46,13 @@ export function cheapest<T extends { cost: Cost }>(choices: readonly T[], points
 /** A host without WebAssembly, such as `node --jitless`, only interprets JavaScript, and takes this much longer. */
 const INTERPRETED = 20;
 
-/** The cost of plain code on this host. */
-export function onThisHost({ setup, perPoint }: Cost): Cost {
-  const factor = typeof WebAssembly === "undefined" ? INTERPRETED : 1;
-  return { setup: setup * factor, perPoint: perPoint * factor };
-}
+/** The time of plain code on this host. */
+export const plainSeconds = (seconds: number) => seconds * (typeof WebAssembly === "undefined" ? INTERPRETED : 1);
+
+export const onThisHost = ({ setup, perPoint }: Cost): Cost => ({
+  setup: plainSeconds(setup),
+  perPoint: plainSeconds(perPoint),
+});
 
 /** About how many zero patterns occur, when each G_k vanishes with chance 1/q. */
 export function likelyPatterns(q: number, d: number): number {

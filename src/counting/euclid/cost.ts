@@ -19,7 +19,7 @@ function updateSeconds({ field, unrolled }: KernelShape): number {
 }
 
 /** One f without lanes. Unless its degrees are wanted, a run stops at the first that is skipped. */
-function scalarSeconds(g: Polynomial, d: number, sequences: boolean): number {
+export function scalarSeconds(g: Polynomial, d: number, sequences: boolean): number {
   const field = finiteFieldOf(g);
   const steps = sequences ? d : Math.min(d, Number(field.order));
   const updates = splitPowers(g.coefficients, 0n, d).updates + steps * (2 * d - steps);

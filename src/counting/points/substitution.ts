@@ -9,34 +9,33 @@ export type Values<T> = Record<number, T> & Iterable<T> & { readonly length: num
 /** The distinct values of a list, ascending, and the position among them of each entry. */
 interface Ranking {
   readonly exponents: readonly number[];
-  readonly ranks: Uint32Array;
+  readonly ranks: Uint8Array | Uint32Array;
 }
 
 /** The terms `ends[t − 1] ≤ i < ends[t]` differ only in the variable that goes, and add up to term t of the next stage. */
 export interface Stage extends Ranking {
+  readonly ranks: Uint32Array;
   readonly ends: Uint32Array;
   /** One term of each such run. */
   readonly survivors: Uint32Array;
 }
 
-/** Turns a list into its ranks, in place. */
 function ranked(values: Uint32Array): Ranking {
   const rankOf: number[] = [];
   for (let i = 0; i < values.length; i++) rankOf[values[i]] = 0;
   const exponents = Object.keys(rankOf).map(Number);
   for (const [rank, j] of exponents.entries()) rankOf[j] = rank;
-  for (let i = 0; i < values.length; i++) values[i] = rankOf[values[i]];
-  return { exponents, ranks: values };
+  const ranks = new (exponents.length <= 256 ? Uint8Array : Uint32Array)(values.length);
+  for (let i = 0; i < values.length; i++) ranks[i] = rankOf[values[i]];
+  return { exponents, ranks };
 }
 
 /** A stable sort of all terms. */
-function sortedBy(terms: Uint32Array, { exponents, ranks }: Ranking): Uint32Array {
+function sortInto(sorted: Uint32Array, terms: Uint32Array, { exponents, ranks }: Ranking): void {
   const places = new Uint32Array(exponents.length + 1);
   for (let i = 0; i < ranks.length; i++) places[ranks[i] + 1]++;
   for (let rank = 1; rank < exponents.length; rank++) places[rank] += places[rank - 1];
-  const sorted = new Uint32Array(terms.length);
   for (let i = 0; i < terms.length; i++) sorted[places[ranks[terms[i]]]++] = terms[i];
-  return sorted;
 }
 
 /** The terms of some polynomials in n variables, by number. Key v < n is an exponent, and key n the polynomial. */
@@ -54,18 +53,20 @@ export class TermTable {
       this.firsts.push(size);
       size += termCount;
     }
+    let [terms, values] = [new Uint32Array(size), new Uint32Array(size)];
     this.keys = Array.from({ length: n + 1 }, (_, v) => {
-      const values = new Uint32Array(size);
       let at = 0;
       for (const [k, { exponents, termCount }] of polynomials.entries()) {
         for (let i = 0; i < termCount; i++) values[at++] = v < n ? exponents[i * n + v] : k;
       }
       return ranked(values);
     });
-    this.sorted = this.keys.reduce<Uint32Array>(
-      sortedBy,
-      new Uint32Array(size).map((_, i) => i),
-    );
+    for (let i = 0; i < size; i++) terms[i] = i;
+    for (const key of this.keys) {
+      sortInto(values, terms, key);
+      [terms, values] = [values, terms];
+    }
+    this.sorted = terms;
   }
 
   coefficient(term: number): bigint {

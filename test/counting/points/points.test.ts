@@ -116,3 +116,13 @@ test("fibres count on bigints past 2^32", () => {
     ]),
   );
 });
+
+// 211 has a cube root of 1 that is a small integer, and 163 and 67 only quotients. At 29 a block of planes is longer than p.
+test.each([
+  [211, 20, 3],
+  [163, 15, 5],
+  [67, 14, 5],
+  [29, 11, 5],
+])("the sieve equals Euclid with rotations and planes in lanes, at (%i, %i, %i)", (q, e, d) => {
+  fc.assert(fc.property(slices(GF(q), e, d, 50 * q * q), againstEuclid(sieveCounter)), { numRuns: 2 });
+});

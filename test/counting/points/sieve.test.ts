@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { emptyCensus } from "../../../src/counting/points/census.js";
 import { sieveLanes } from "../../../src/counting/points/sieve/lanes.js";
+import { rotationOf } from "../../../src/counting/points/sieve/rotation.js";
 import { sieve } from "../../../src/counting/points/sieve/sieve.js";
 import { GF, PolynomialRing } from "../../../src/index.js";
 import { withDenseRing } from "../../../src/rings/dense/fields.js";
@@ -48,4 +49,19 @@ test.each([2 ** 8, 2 ** 16, 21841])("a whole line of zeros is counted over F_%i"
     [1n, [1, 2]],
     [GF(q).neg(1n), [0, 2]],
   ]);
+});
+
+test("rotations hold up to their bound, and are left out past it", () => {
+  const field = GF(211);
+  const upTo = (degree) => [...new Array(degree + 1).keys()];
+  expect([14, 15, 16].map((degree) => rotationOf(field, [upTo(degree)]) !== undefined)).toEqual([true, true, false]);
+  // With equal coefficients by class, the sums at x = ±1 come closest to the bound.
+  for (const degree of [15, 16]) {
+    for (const classes of upTo(63)) {
+      expectZeros(
+        field,
+        upTo(degree).map((j) => [(classes >> (j % 6)) & 1 ? -1n : 1n, [0, j]]),
+      );
+    }
+  }
 });

@@ -20,7 +20,7 @@ const LANES = i16x8.count;
 
 /**
  * For polynomials with these exponents of x, the rotation by ω = α^((p−1)/3), if it saves work and its sums fit 16 bits:
- * 2·reach·p ≤ 2^16. That holds for degrees up to 14 at p = 211, and for no p above 1000.
+ * 2·reach·p ≤ 2^16. That holds for degrees up to 15 at p = 211, and hardly ever for p above 1000.
  */
 export function rotationOf(field: FiniteField, exponents: readonly (readonly number[])[]): Rotation | undefined {
   const p = Number(field.order);
