@@ -18,6 +18,8 @@ it.each([
   ["Hall–Littlewood in two letters", "HLP[2](x+y) == x^2*(x-t*y)/(x-y) + y^2*(y-t*x)/(y-x)"],
   ["the way back from letters", "symmetric(McdP[2,1](x+y+w), x, y, w) == McdP[2,1]"],
   ["Jack at alpha = 1", "subs(JackP[2]*JackP[1], alpha=1) == s[2]*s[1]"],
+  ["Catalan's number", "subs(inner(nabla(e[3]), e[3]), q=1, t=1) == 5"],
+  ["Kostka's number", "subs(kostkaFoulkes([3,1], [2,1,1]), t=1) == kostka([3,1], [2,1,1])"],
   ["the inverse of nabla", "nabla(nabla(e[3]), -1) == e[3]"],
   ["the coproduct of a primitive", "coproduct(t*p[1]) == coproduct(t*s[1])"],
   ["Monk's rule", "schubertExpand(schubert([1,3,2])*schubert([2,1])) == schubert([2,3,1]) + schubert([3,1,2])"],

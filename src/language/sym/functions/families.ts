@@ -61,7 +61,7 @@ function subs(args: Arguments): Value {
   const given = args.value(0);
   if (isFunctionValue(given)) return inFunction(scope, given, substitutions(args));
   const scalar = inLowestTerms(polynomials, asScalar(polynomials, given));
-  const present = polynomials.variables;
+  const present = scalar.kind === "number" ? [] : scalar.value.parent.variables;
   const values = substitutions(args);
   noteAbsent(scope, values.keys(), present);
   const names = [...values.keys()].filter((name) => present.includes(name));
