@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { CheckError, SchurkitError } from "../runtime/errors.js";
@@ -75,6 +74,7 @@ function report(error: unknown): number {
 onHostNotice(notice);
 process.stderr.on("error", () => {});
 
-main(process.argv.slice(2)).catch((error) => {
+// Were the work to stall, Node would end here with a status of its own, and not with 0.
+await main(process.argv.slice(2)).catch((error) => {
   process.exitCode = report(error);
 });

@@ -1,3 +1,4 @@
+import type { Place } from "../language/syntax/places.js";
 import type { Progress } from "../runtime/task.js";
 
 /** A job of the page, or a task of the library. */
@@ -7,13 +8,15 @@ export interface Request {
   readonly input: unknown;
 }
 
-export type Reply = { progress: Progress } | { value: unknown } | { failure: { message: string; field?: string } };
+export type Reply =
+  { progress: Progress } | { value: unknown } | { failure: Pick<Failure, "message" | "field" | "place"> };
 
-/** An error with the input field that it belongs beside, if there is one. */
+/** An error with the input field that it belongs beside, and its place in that text, if it has them. */
 export class Failure extends Error {
   constructor(
     message: string,
     readonly field?: string,
+    readonly place?: Place,
   ) {
     super(message);
   }
@@ -44,7 +47,7 @@ export class Connection {
         port1.close();
         this.waiting.delete(receive);
         if ("value" in reply) resolve(reply.value);
-        else reject(new Failure(reply.failure.message, reply.failure.field));
+        else reject(new Failure(reply.failure.message, reply.failure.field, reply.failure.place));
       };
       if (this.failure) return receive({ failure: this.failure });
       this.waiting.add(receive);

@@ -1,14 +1,14 @@
 import { euclidPanel } from "./euclid-panel.js";
+import { Notebook } from "./notebook/notebook.js";
 import { pushAddress, readAddress } from "./page/address.js";
 import { byId } from "./page/dom.js";
 import { stopAll } from "./page/slot.js";
 import { showTab, type Tab, watchTabs } from "./page/tabs.js";
 import { typesetPage } from "./page/typeset.js";
-import { symPanel } from "./sym-panel.js";
 
 typesetPage();
 
-const panels = { euclid: euclidPanel(), sym: symPanel() };
+const panels = { euclid: euclidPanel(), sym: new Notebook() };
 /** A tab computes when it is first shown. */
 let waiting = new Set<Tab>();
 

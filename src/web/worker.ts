@@ -3,6 +3,7 @@ import { SchurkitError } from "../runtime/errors.js";
 import type { Progress, RunOptions } from "../runtime/task.js";
 import { Failure, type Reply, type Request } from "./connection.js";
 import { type JobName, jobs } from "./jobs/index.js";
+import { withLabels } from "./labels.js";
 import { webWorkers } from "./pool.js";
 
 const PROGRESS_MILLISECONDS = 100;
@@ -17,9 +18,9 @@ function runOptions(send: (reply: Reply) => void): RunOptions {
   return { workers: webWorkers(), onProgress };
 }
 
-function failureOf(error: unknown): { message: string; field?: string } {
-  if (error instanceof Failure) return { message: error.message, field: error.field };
-  return { message: error instanceof SchurkitError ? error.message : `Unexpected failure: ${error}` };
+function failureOf(error: unknown): Pick<Failure, "message" | "field" | "place"> {
+  if (error instanceof Failure) return { message: withLabels(error.message), field: error.field, place: error.place };
+  return { message: error instanceof SchurkitError ? withLabels(error.message) : `Unexpected failure: ${error}` };
 }
 
 self.onmessage = async ({ data: { kind, name, input }, ports: [port] }: MessageEvent<Request>) => {

@@ -43,8 +43,8 @@ it.each(["dist/index.js", "dist/cli.js"])("%s loads no heavy package at start-up
 });
 
 it.each([
-  ["dist", ["mathjs"]],
-  ["dist/web", ["mathjs", "katex", "@observablehq/plot", "fraction.js"]],
+  ["dist", ["fraction.js"]],
+  ["dist/web", ["katex", "@observablehq/plot", "fraction.js"]],
 ])("%s ships the licences of what it bundles", (folder, packages) => {
   const sections = readFileSync(`${ROOT}${folder}/THIRD-PARTY-NOTICES.txt`, "utf8").split(/^={80}\n/m);
   for (const name of packages) expect(sections.find((text) => text.startsWith(`${name} `))).toMatch(/Copyright/);

@@ -1,15 +1,10 @@
 import Fraction from "fraction.js";
-import { estimateCount, independentMethods } from "../../counting/choice.js";
+import { type Attempt, estimateCount, independentMethods } from "../../counting/choice.js";
 import { countGeneric } from "../../counting/count.js";
 import type { CountMethod } from "../../counting/methods.js";
 import { type RunOptions, threadCount } from "../../runtime/task.js";
 import { exactOf } from "./exact.js";
 import { type ProblemInputs, readProblem } from "./problem.js";
-
-export interface Attempt {
-  readonly method: CountMethod;
-  readonly seconds: number;
-}
 
 /** Two independent ways to count, the faster first, with their estimated times on this machine. */
 export function countPlan(inputs: ProblemInputs, options: RunOptions): Attempt[] {

@@ -1,15 +1,16 @@
 import { analysis } from "./analysis.js";
+import { cell, vocabulary } from "./cell.js";
 import { count, countPlan, sequenceSeconds } from "./count.js";
 import { factors } from "./factors.js";
 import { leading } from "./leading.js";
 import { plane } from "./plane.js";
 import { element, problem } from "./problem.js";
 import { run } from "./run.js";
-import { sym } from "./sym.js";
 
 /** What the page asks of a worker. Each job takes the inputs as typed, and returns plain data. */
 export const jobs = {
   analysis,
+  cell,
   count,
   countPlan,
   element,
@@ -19,7 +20,7 @@ export const jobs = {
   problem,
   run,
   sequenceSeconds,
-  sym,
+  vocabulary,
 };
 
 export type JobName = keyof typeof jobs;

@@ -1,10 +1,13 @@
-import { parsePolynomial, parseWithVariable } from "../../language/parse.js";
+import { readFiniteField, readPrimePower } from "../../language/fields.js";
+import { monicG, parsePolynomial } from "../../language/parse.js";
+import { placeOf } from "../../language/syntax/places.js";
 import { toLatex } from "../../output/latex.js";
-import { Polynomial, requireDegrees } from "../../polynomials/dense/univariate.js";
-import { GF, splitOrder } from "../../rings/gf.js";
+import { Polynomial } from "../../polynomials/dense/univariate.js";
+import { GF } from "../../rings/gf.js";
 import type { FiniteField } from "../../rings/ring.js";
 import { excerpt, InputError, requireInteger, SchurkitError } from "../../runtime/errors.js";
 import { Failure } from "../connection.js";
+import { withLabels } from "../labels.js";
 import { type Formula, polynomialFormula } from "./formula.js";
 
 /** The fields of the form, as typed. */
@@ -24,12 +27,12 @@ export interface Problem {
   readonly notices: readonly string[];
 }
 
-/** Marks a refusal as belonging to a field of the form. Declarations are typed there without their flags. */
+/** Marks a refusal as belonging to a field of the form. */
 export function inField<R>(field: string, read: () => R): R {
   try {
     return read();
   } catch (error) {
-    throw error instanceof SchurkitError ? new Failure(error.message.replace(/--(alphabet|let) /g, ""), field) : error;
+    throw error instanceof SchurkitError ? new Failure(error.message, field, placeOf(error)) : error;
   }
 }
 
@@ -38,12 +41,9 @@ function readField(
   { q, modulus }: ProblemInputs,
   onNotice?: (text: string) => void,
 ): { field: FiniteField; generator?: string } {
-  if (!modulus.trim()) return { field: inField("q", () => GF(q)) };
-  const [p] = inField("q", () => splitOrder(q));
-  return inField("modulus", () => {
-    const [polynomial, generator] = parseWithVariable(modulus, GF(p), { onNotice });
-    return { field: GF(q, { modulus: polynomial }), generator };
-  });
+  inField("q", () => readPrimePower(q));
+  if (!modulus.trim()) return inField("q", () => readFiniteField(q));
+  return inField("modulus", () => readFiniteField(q, modulus, onNotice));
 }
 
 function readDegree(text: string): number {
@@ -58,15 +58,12 @@ export function readProblem(inputs: ProblemInputs, onNotice?: (text: string) => 
   const g = inField("g", () => parsePolynomial(inputs.g, field, { onNotice, generator }));
   const d = inField("d", () => readDegree(inputs.d));
   // No d suits a g of degree below 2.
-  inField(g.degree < 2 ? "g" : "d", () => requireDegrees(g.degree, d));
-  if (!g.isMonic())
-    onNotice?.(`g is divided by its leading coefficient ${excerpt(field.format(g.leadingCoefficient))}.`);
-  return { field, g: g.monic(), d };
+  return { field, g: inField(g.degree < 2 ? "g" : "d", () => monicG(g, d, onNotice)), d };
 }
 
 export function problem(inputs: ProblemInputs): Problem {
   const notices: string[] = [];
-  const { field, g, d } = readProblem(inputs, (text) => notices.push(text));
+  const { field, g, d } = readProblem(inputs, (text) => notices.push(withLabels(text)));
   const { order: q, characteristic: p, degree: n } = field;
   const modulus = n > 1 ? toLatex(new Polynomial(GF(p), field.modulus)).replaceAll("T", "z") : undefined;
   return { inputs, q, p, n, e: g.degree, d, g: polynomialFormula(g), modulus, notices };

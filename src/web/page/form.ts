@@ -2,7 +2,7 @@ import { Failure } from "../connection.js";
 import type { Inputs } from "./address.js";
 import { byId, h } from "./dom.js";
 
-type Control = HTMLInputElement | HTMLSelectElement;
+type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
 /** Gives a control the place for its error, and keeps phones from correcting formulas. */
 export function prepareControl(control: Control): void {

@@ -1,13 +1,13 @@
+import { TIME_LIMITS } from "../../runtime/limits.js";
 import { button, h } from "./dom.js";
 import { duration } from "./numbers.js";
 
-/** A count starts unasked up to the first of these estimates, and on request up to the second. */
+/** A count starts unasked up to this estimate. */
 export const UNASKED_SECONDS = 20;
-const MAX_SECONDS = 3600;
 
 /** In place of long work: a button that starts it, or past an hour its refusal. */
 export function offer(work: string, seconds: number, start: () => void, wayOut: string): HTMLElement {
-  if (seconds <= MAX_SECONDS) {
+  if (seconds <= TIME_LIMITS.run) {
     return h(
       "p",
       { class: "note" },

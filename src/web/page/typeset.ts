@@ -40,7 +40,7 @@ async function writeClipboard(text: string): Promise<void> {
   if (!document.execCommand("copy")) throw new Error("The browser refused to copy.");
 }
 
-export function copyButton(label: string, name: string, text: string): HTMLButtonElement {
+function copyButton(label: string, name: string, text: string): HTMLButtonElement {
   const report = (outcome: string) => {
     element.textContent = outcome;
     setTimeout(() => element.replaceChildren(label), 1500);
@@ -52,6 +52,10 @@ export function copyButton(label: string, name: string, text: string): HTMLButto
     );
   const element = button(label, copy, { class: "quiet", "aria-label": `${label} of ${name}`, "aria-live": "polite" });
   return element;
+}
+
+export function copyButtons({ text, latex }: Formula, name: string): HTMLElement {
+  return h("div", { class: "tools" }, copyButton("Copy text", name, text), copyButton("Copy LaTeX", name, latex));
 }
 
 /** Where a run of terms from `start` with about `length` characters ends. */
@@ -87,14 +91,13 @@ function foldControls(body: HTMLElement, { terms, termCount }: Formula, first: n
 
 /** `left = formula`, folded after its first terms. With a name, it has buttons that copy all of it. */
 export function equation(left: string, formula: Formula, name?: string): HTMLElement {
-  const { terms, termCount, text, latex } = formula;
+  const { terms, termCount } = formula;
   const first = endOfRun(terms, 0, FIRST_LENGTH);
   const body = h("div", { class: "scroll" }, math(`${left && `${left} = `}${terms.slice(0, first).join("")}`));
-  const copies = name && [copyButton("Copy text", name, text), copyButton("Copy LaTeX", name, latex)];
   return h(
     "div",
     { class: "equation" },
     h("div", { class: "formula" }, body, first < termCount && foldControls(body, formula, first)),
-    copies && h("div", { class: "tools" }, ...copies),
+    name && copyButtons(formula, name),
   );
 }

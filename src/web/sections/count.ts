@@ -1,4 +1,4 @@
-import type { Attempt } from "../jobs/count.js";
+import type { Attempt } from "../../counting/choice.js";
 import type { Problem } from "../jobs/problem.js";
 import { type Result, runJob, type Watch } from "../page/client.js";
 import { byId, type Child, facts, h } from "../page/dom.js";
