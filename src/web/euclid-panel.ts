@@ -11,6 +11,8 @@ import { showCosts, showLaw } from "./sections/analysis.js";
 import { showCount } from "./sections/count.js";
 import { showFactors } from "./sections/factors.js";
 import { showFormulas } from "./sections/formulas.js";
+import { showGrowth } from "./sections/growth.js";
+import { showList } from "./sections/list.js";
 
 const EXAMPLE = { q: "67", g: "T^7 + T + 3", d: "3" };
 
@@ -47,7 +49,7 @@ export function euclidPanel(): Panel {
       results.hidden = false;
       showCount(problem);
       showPlane(problem, address, lifetime.signal);
-      for (const show of [showFactors, showFormulas, showLaw, showCosts]) show(problem);
+      for (const show of [showFactors, showFormulas, showLaw, showCosts, showList, showGrowth]) show(problem);
       return statement(problem);
     });
   }

@@ -228,20 +228,18 @@ describe.skipIf(isMissing("chromium"))("the explorer", () => {
     expect(marked).toEqual([0, 5, 6]);
   });
 
-  it("evaluates symmetric functions, by keyboard alone", async () => {
+  it("goes to the notebook by keyboard, and copies a result", async () => {
     const page = await open();
-    for (const key of ["Tab", "ArrowRight", "Tab"]) await page.keyboard.press(key);
-    await page.keyboard.type("s[2,1] * s[1]\n");
+    for (const key of ["Tab", "ArrowRight"]) await page.keyboard.press(key);
     await settled(page);
-    expect(await copied(page, "Copy text of the result")).toBe("s[3,1] + s[2,2] + s[2,1,1]");
-    await submit(page, { expression: "s[1,2" });
-    expect(await page.textContent("#expression-error")).not.toBe("");
-    expect(await page.textContent("#sym-result")).toBe("");
-    for (const example of await page.locator("#sym .examples a").all()) {
-      await example.click();
-      await page.locator("#sym-result .katex").first().waitFor();
-      expect(await page.locator(".katex-error, .error:not(:empty)").count()).toBe(0);
-    }
+    expect(await copied(page, "Copy text of cell 2")).toBe("2");
+  });
+
+  it("says where g loses its degree, and that a g in z belongs to one field", async () => {
+    const page = await open(link(7, "6T^4 + T + 1", 1));
+    expect(await latexIn(page, "#growth .note")).toContain("q=2,3,4,8,9,16,27");
+    await submit(page, { q: "9", g: "T^4 + z" });
+    expect(await page.textContent("#growth")).toContain("no meaning");
   });
 
   it.each([

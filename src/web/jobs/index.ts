@@ -2,7 +2,9 @@ import { analysis } from "./analysis.js";
 import { cell, vocabulary } from "./cell.js";
 import { count, countPlan, sequenceSeconds } from "./count.js";
 import { factors } from "./factors.js";
+import { growth } from "./growth.js";
 import { leading } from "./leading.js";
+import { nonGeneric } from "./list.js";
 import { plane } from "./plane.js";
 import { element, problem } from "./problem.js";
 import { run } from "./run.js";
@@ -15,7 +17,9 @@ export const jobs = {
   countPlan,
   element,
   factors,
+  growth,
   leading,
+  nonGeneric,
   plane,
   problem,
   run,

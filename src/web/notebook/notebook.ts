@@ -58,8 +58,6 @@ export class Notebook implements Panel, CellEvents {
     this.form.fill(address, {});
     this.runNext();
     this.loadVocabulary();
-      this.runNext();
-    });
   }
 
   clear(): void {

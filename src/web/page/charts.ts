@@ -1,5 +1,6 @@
 import { dot, gridY, type PlotOptions, plot, ruleX, ruleY, text, tickX } from "@observablehq/plot";
 import type { Mark, Outcome } from "../jobs/analysis.js";
+import type { GrowthPoint } from "../jobs/growth.js";
 
 const WIDTH = 350;
 const CHARACTER_WIDTH = 8.5;
@@ -57,6 +58,37 @@ export function distributionChart(label: string, outcomes: readonly Outcome[]): 
         dy: -10,
         text: () => "none",
       }),
+    ],
+  });
+}
+
+/** The probability against q on a logarithmic scale, with a ring around the `chosen` q. */
+export function growthChart(points: readonly GrowthPoint[], chosen: number): Element {
+  const place = { x: "q", y: ({ probability }: GrowthPoint) => Number(probability.decimal) };
+  const title = ({ q, probability }: GrowthPoint) => `q = ${q}: ${probability.text}`;
+  const last = Math.max(5, points[points.length - 1].q);
+  const ticks = [2, 5, 10, 20, 50, 100, 200, 500, 1000].filter((q) => q <= last);
+  return chart("The probability that f is generic, against q", {
+    height: 220,
+    marginTop: 28,
+    marginBottom: 40,
+    x: {
+      label: "q",
+      labelAnchor: "center",
+      labelArrow: false,
+      type: "log",
+      domain: [1.8, last],
+      ticks,
+      tickFormat: "d",
+    },
+    y: { label: "probability", labelArrow: false, domain: [0, 1], ticks: 5, grid: true },
+    marks: [
+      ruleY([0]),
+      dot(points, { ...place, fill: BLUE, r: 2.5, title }),
+      dot(
+        points.filter(({ q }) => q === chosen),
+        { ...place, stroke: INK, r: 6 },
+      ),
     ],
   });
 }

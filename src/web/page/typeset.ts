@@ -40,7 +40,7 @@ async function writeClipboard(text: string): Promise<void> {
   if (!document.execCommand("copy")) throw new Error("The browser refused to copy.");
 }
 
-function copyButton(label: string, name: string, text: string): HTMLButtonElement {
+export function copyButton(label: string, name: string, text: string): HTMLButtonElement {
   const report = (outcome: string) => {
     element.textContent = outcome;
     setTimeout(() => element.replaceChildren(label), 1500);
