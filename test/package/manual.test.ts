@@ -1,15 +1,20 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import * as library from "../../dist/index.js";
 import { runExample } from "./doc-example.js";
 import { useScratchFolder } from "./scratch.js";
 import { shell } from "./shell.js";
 
 const ROOT = new URL("../../", import.meta.url);
-const pages = ["README.md", ...readdirSync(new URL("docs", ROOT)).map((name) => `docs/${name}`)].filter((name) =>
-  name.endsWith(".md"),
+const pages = ["README.md", "CHANGELOG.md", ...readdirSync(new URL("docs", ROOT)).map((name) => `docs/${name}`)].filter(
+  (name) => name.endsWith(".md"),
 );
 const read = (page) => readFileSync(new URL(page, ROOT), "utf8");
+
+const MODULES = {
+  schurkit: () => import("../../dist/index.js"),
+  "schurkit/mathjs": () => import("../../dist/mathjs.js"),
+  mathjs: () => import("mathjs"),
+};
 
 const blocks = (language) =>
   pages.flatMap((page) =>
@@ -42,11 +47,23 @@ it.each(blocks("console"))("%s: transcript %i prints what it shows", (_, __, tex
 });
 
 it.each(blocks("js"))("%s: program %i gives its stated results", async (_, __, text) => {
-  const [line, names] = /^import \{(.*)\} from "schurkit";\n/.exec(text);
-  const imported = Object.fromEntries(Object.entries(library).filter(([name]) => names.match(/\w+/g).includes(name)));
-  const { actual, expected } = await runExample(text.replace(line, ""), imported);
+  const IMPORT = /^import \{([^}]*)\} from "(.*)";\n/gm;
+  const imported = {};
+  for (const [, names, source] of text.matchAll(IMPORT)) {
+    const module = await MODULES[source]();
+    for (const name of names.match(/\w+/g)) imported[name] = module[name];
+  }
+  const { actual, expected } = await runExample(text.replace(IMPORT, ""), imported);
   expect(expected).not.toEqual([]);
   expect(actual).toEqual(expected);
+});
+
+const translations = [...read("docs/from-sage-and-pari.md").matchAll(/\| `([^`]*)` \| `([^`]*)` \|$/gm)];
+
+it("finds the table of calls", () => expect(translations.length).toBeGreaterThan(20));
+
+it.each(translations.map(([, line, shown]) => [line, shown]))("schurkit %s prints %s", (line, shown) => {
+  expect(shell(`schurkit ${line}`).stdout).toContain(shown);
 });
 
 it.each(pages.filter((page) => page !== "docs/api.md"))("%s links to what exists", (page) => {

@@ -15,7 +15,7 @@ export function prepareControl(control: Control): void {
 
 /** Shows an error beside a control; the empty message removes it. */
 export function setError(control: Control, message: string): void {
-  byId(`${control.id}-error`).textContent = message;
+  control.parentElement?.querySelector(`#${control.id}-error`)?.replaceChildren(message);
   control.setAttribute("aria-invalid", `${message !== ""}`);
 }
 
