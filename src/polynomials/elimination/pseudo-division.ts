@@ -13,7 +13,7 @@ export function trimmed<E>(ring: Ring<E>, a: E[]): E[] {
 export const isSign = <E>(ring: Ring<E>, c: E) => ring.equals(c, ring.one) || ring.equals(ring.neg(c), ring.one);
 
 /** `pseudoDivide` for lc b = ±1, which is long division and skips every zero. */
-function divideByMonic<E>(ring: Ring<E>, a: Coefficients<E>, b: Coefficients<E>): [E[], E[]] {
+function divideByMonic<E>(ring: Ring<E>, a: Coefficients<E>, b: Coefficients<E>, wanted: boolean): [E[], E[]] {
   const n = b.length - 1;
   const sign = ring.pow(ring.neg(b[n]), a.length - n);
   const rest = a.map((c) => ring.mul(c, sign));
@@ -22,14 +22,15 @@ function divideByMonic<E>(ring: Ring<E>, a: Coefficients<E>, b: Coefficients<E>)
     if (ring.isZero(rest[i])) continue;
     rest[i] = ring.mul(rest[i], b[n]);
     for (const j of lower) rest[i - n + j] = ring.sub(rest[i - n + j], ring.mul(rest[i], b[j]));
+    if (!wanted) rest[i] = ring.zero;
   }
   return [rest.slice(n), trimmed(ring, rest.slice(0, n))];
 }
 
-/** q and r with (−lc b)^(deg a − deg b + 1)·a = q·b + r and deg r < deg b. q may be left empty unless it is wanted. */
+/** q and r with (−lc b)^(deg a − deg b + 1)·a = q·b + r and deg r < deg b. q is not kept unless it is wanted. */
 export function pseudoDivide<E>(ring: Ring<E>, a: Coefficients<E>, b: Coefficients<E>, wanted: boolean): [E[], E[]] {
   const n = b.length - 1;
-  if (isSign(ring, b[n])) return divideByMonic(ring, a, b);
+  if (isSign(ring, b[n])) return divideByMonic(ring, a, b, wanted);
   const factor = ring.neg(b[n]);
   const quotient: E[] = [];
   // Only n + 1 coefficients are in play at a time; a lower one takes its power of the factor as it comes in.

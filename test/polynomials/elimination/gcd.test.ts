@@ -53,6 +53,12 @@ describe.each(BASES)("a gcd over %s", (base) => {
   });
 });
 
+it.each([ZZ, GF(3), GF(1009)])("finds a long gcd over %s from its short cofactor", (base) => {
+  const texts = ["(a + b + c + d + 1)^5*(a^9*b + c^7*d^2 + 1)", "(a*b + d)*(a*c + d + 2)", "a*d^3 + b*c + 1"];
+  const [g, a, b] = parseMultiPolynomials(texts, base);
+  expectGcd(g.mul(a), g.mul(b), g);
+});
+
 describe("bad luck changes no gcd", () => {
   const product = [0, 1, 2, 3, 5].reduce((all, i) => all * BigInt(primeAt(i)), 1n);
   it.each([

@@ -15,6 +15,7 @@ import {
   subresultants,
   ZZ,
 } from "../../../src/index.js";
+import { likelyTerms } from "../../../src/polynomials/elimination/resultant/bounds.js";
 import { ModularResultant } from "../../../src/polynomials/elimination/resultant/modular.js";
 import { symbolicSubresultants } from "../../../src/polynomials/elimination/resultant/symbolic.js";
 import { derivative } from "../../../src/polynomials/sparse/operations.js";
@@ -74,10 +75,18 @@ describe("the modular method", () => {
     ["leading coefficients that vanish mod the first prime", ZZ, "67108859*x^3 + y*x + 1", "67108859*y*x^2 + x + y"],
     ["leading coefficients that vanish on the whole field", GF(5), "(y^5 - y)*x^3 + x + y", "(y^5 - y)*x^2 + 1"],
     ["a resultant that reaches Hadamard's bound", ZZ, `${2n ** 77n}*x + ${2n ** 77n}`, `${2n ** 77n}*x - ${2n ** 77n}`],
+    ["forms", ZZ, "x^3 + 2*x*y*w + y^2*w - w^3", "y*x^2 + w^2*x + 3*y^3"],
+    ["a polynomial with two gradings", GF(101), "a*x^5 + b*x^2 + c*x + d", "5*a*x^4 + 2*b*x + c"],
+    [
+      "weights of either sign",
+      ZZ,
+      "x^2*y^3*w + x*y + 5*x^3*y^5*w^2",
+      "y*w*x + y^3*w^2*x^2 + y^5*w^3*x^3 + w^5*y^9*x^5",
+    ],
     ["as many points as the field has", GF(7), "x^2 + y^3", "x^2 + x + 3"],
   ])("takes %s", (_, base, ...texts) => {
     const [a, b] = over(base, ...texts);
-    expect(`${new ModularResultant({ a, b, main: 0 }).run()}`).toBe(`${sylvester(a, b, 0)}`);
+    expect(`${new ModularResultant({ a, b, main: a.parent.indexOf("x") }).run()}`).toBe(`${sylvester(a, b, 0)}`);
   });
 });
 
@@ -143,12 +152,19 @@ describe("large input", () => {
 
   it("is quick where the answer is small", () => {
     expect(`${resultant(...over(ZZ, "x^100000 - 1", "x^77777 + 1"))}`).toBe("0");
+    expect(discriminant(...over(ZZ, "x^1000 + a*x + b")).termCount).toBe(2);
     expect(`${resultant(...over(ZZ, "x^20001 - y", "x^2 + 1"))}`).toBe("y^2 + 1");
     expect(`${resultant(...over(ZZ, `(x + c)*(${generic("a", 12)})`, `(x + c)*(${generic("b", 12)})`))}`).toBe("0");
   });
 
+  it("is not judged by exponents that follow from the others", () => {
+    const [a] = over(ZZ, "x^50 + a*x^20 + b*x^7 + c*x + d");
+    const pair = { a, b: derivative(a, 4), main: 4 };
+    expect(likelyTerms(pair)).toBeLessThanOrEqual(51 ** 3);
+  });
+
   it("is refused where it is past the memory", () => {
-    expect(() => resultant(...over(ZZ, generic("a", 12), generic("b", 12)))).toThrow(LimitError);
+    expect(() => resultant(...over(ZZ, generic("a", 40), generic("b", 40)))).toThrow(LimitError);
     expect(() => discriminant(...over(ZZ, generic("a", 20)))).toThrow(/too large/);
   });
 });

@@ -1,74 +1,31 @@
-// The coefficients of H on known monomials, from images at the powers of one point.
+// The coefficients of a polynomial on known monomials, from images at the powers of one point.
 import { spend } from "../../../runtime/meter.js";
 import type { Draws } from "../modular/draws.js";
 import type { RowMap } from "../modular/grid.js";
 import { invertAll, Nodes } from "../modular/nodes.js";
-import type { Reductions } from "../modular/reductions.js";
-import type { Workspace } from "../modular/workspace.js";
-import { type ExponentTable, type GcdProblem, gcdImages, timesPowers } from "./images.js";
 
-/** For each power of the main variable, the rows of exponents of the terms that H has there. */
-export type Skeleton = readonly (readonly (readonly number[])[])[];
+import type { Workspace } from "../modular/workspace.js";
+import { type ExponentTable, timesPowers } from "./images.js";
+import type { LoadedTerms, SortedTerms } from "./sorted-terms.js";
+
+/** The monomials in some variables of H, or of another polynomial that the images hold from `offset` on. */
+export interface Skeleton {
+  readonly images: RowMap;
+  readonly offset: number;
+  readonly variables: readonly number[];
+  /** For each power of the main variable, the rows of exponents of its terms. */
+  readonly groups: readonly (readonly (readonly number[])[])[];
+}
 
 /** A point is drawn this often before the monomials count as too many for the field. */
 const DRAWS = 24;
 
-/** The terms of A, B and γ in one list, sorted by their places in a row. */
-export class SortedTerms {
-  readonly images: RowMap;
-  readonly count: number;
-  /** The terms of place j run from starts[j] to starts[j + 1]. */
-  readonly starts: Int32Array;
-  private readonly exponents: Int32Array;
-  private readonly positions: Int32Array[];
+const longestGroup = ({ groups }: Skeleton) => groups.reduce((most, { length }) => Math.max(most, length), 0);
 
-  constructor(readonly problem: GcdProblem) {
-    const { a, b, gamma, main } = problem;
-    const width = a.variables.length;
-    const [m, n] = [a.degrees()[main], b.degrees()[main]];
-    const offsets = [0, m + 1, m + n + 2];
-    const rows = [a, b, gamma].map((p) => p.exponents);
-    const starts = new Int32Array(m + n + 4);
-    for (const [k, row] of rows.entries()) {
-      for (let at = main; at < row.length; at += width) starts[offsets[k] + row[at] + 1]++;
-    }
-    for (let j = 1; j < starts.length; j++) starts[j] += starts[j - 1];
-    this.images = gcdImages(problem, false);
-    this.count = starts[m + n + 3];
-    this.starts = starts.slice();
-    this.exponents = new Int32Array(this.count * width);
-    this.positions = rows.map((row, k) => {
-      const positions = new Int32Array(row.length / width);
-      for (let i = 0; i < positions.length; i++) {
-        positions[i] = starts[offsets[k] + row[i * width + main]]++;
-        for (let v = 0; v < width; v++) this.exponents[positions[i] * width + v] = row[i * width + v];
-      }
-      return positions;
-    });
-  }
-
-  load(w: Workspace, reductions: Reductions): LoadedTerms {
-    const { a, b, gamma } = this.problem;
-    const degrees = a.degrees().map((degree, v) => Math.max(degree, b.degrees()[v]));
-    const loaded = { exponents: w.indices(this.exponents), degrees, coefficients: w.allocate(this.count) };
-    const { top } = w;
-    for (const [k, p] of [a, b, gamma].entries()) {
-      w.scatter(loaded.coefficients, reductions.coefficients(w, p), w.indices(this.positions[k]), 0, 1, p.termCount);
-      w.top = top;
-    }
-    return loaded;
-  }
-
-  /** The products of cells for the coefficients on a skeleton. */
-  products(skeleton: Skeleton): number {
-    const probes = 1 + skeleton.reduce((most, group) => Math.max(most, group.length), 0);
-    const systems = skeleton.reduce((sum, { length }) => sum + length * (2 * length + 60), 0);
-    return probes * (this.count + 10 * this.starts.length + this.images.products) + systems;
-  }
-}
-
-export interface LoadedTerms extends ExponentTable {
-  readonly coefficients: number;
+/** The products of cells for the coefficients on a skeleton. */
+export function probeProducts(terms: SortedTerms, skeleton: Skeleton): number {
+  const systems = skeleton.groups.reduce((sum, { length }) => sum + length * (2 * length + 60), 0);
+  return (longestGroup(skeleton) + 1) * (terms.count + 10 * terms.starts.length + skeleton.images.products) + systems;
 }
 
 /** The values of monomials at a point, in the given variables. */
@@ -80,8 +37,8 @@ function monomialValues(w: Workspace, n: number, table: ExponentTable, point: nu
 }
 
 /**
- * Finds the coefficients of H on a skeleton in some variables. At the k-th power of a point, each coefficient of H in
- * the main variable is Σ c_i·y_i^k, where y_i is the value of a monomial: a transposed Vandermonde system.
+ * At the k-th power of a point, each coefficient in the main variable is Σ c_i·y_i^k, where y_i is the value of a
+ * monomial of its group: a transposed Vandermonde system.
  */
 export class Probes {
   /** The number of monomials of the skeleton. */
@@ -96,17 +53,17 @@ export class Probes {
     private readonly terms: SortedTerms,
     loaded: LoadedTerms,
     private readonly skeleton: Skeleton,
-    variables: readonly number[],
     draws: Draws,
   ) {
+    const { groups, variables } = skeleton;
     const exponents: number[] = [];
-    for (const rows of skeleton) for (const row of rows) for (const e of row) exponents.push(e);
+    for (const rows of groups) for (const row of rows) for (const e of row) exponents.push(e);
     this.size = exponents.length / loaded.degrees.length;
-    this.count = 1 + skeleton.reduce((most, group) => Math.max(most, group.length), 0);
+    this.count = 1 + longestGroup(skeleton);
     const table = { exponents: w.indices(exponents), degrees: loaded.degrees };
     const { top } = w;
     let point = top;
-    for (let drawn = 0; drawn < DRAWS && this.systems.length < skeleton.length; drawn++) {
+    for (let drawn = 0; drawn < DRAWS && this.systems.length < groups.length; drawn++) {
       w.top = top;
       point = draws.units(w, loaded.degrees.length);
       this.nodes = monomialValues(w, this.size, table, point, variables);
@@ -116,14 +73,15 @@ export class Probes {
   }
 
   /**
-   * Writes each coefficient of H times the value of its monomial, given the cells with the coefficients of the terms.
-   * False after an unlucky point, or if H has other monomials.
+   * Writes each coefficient times the value of its monomial, given the cells with the coefficients of the terms.
+   * False after an unlucky point, or if there are other monomials.
    */
   solve(to: number, coefficients: number): boolean {
     const { w, terms, count, skeleton, systems } = this;
-    if (systems.length < skeleton.length) return false;
-    spend(terms.products(skeleton) * w.seconds);
-    const { starts, images } = terms;
+    const { groups, images, offset } = skeleton;
+    if (systems.length < groups.length) return false;
+    spend(probeProducts(terms, skeleton) * w.seconds);
+    const { starts } = terms;
     const length = starts.length - 1;
     const [values, rows, sums] = [terms.count, count * length, count * images.length].map((n) => w.allocate(n));
     w.copy(values, coefficients, terms.count);
@@ -133,10 +91,11 @@ export class Probes {
     }
     let solved = true;
     for (let k = 0; solved && k < count; k++) {
-      solved = images.apply(w, sums + k * images.length, rows + k * length) === skeleton.length - 1;
+      solved =
+        images.apply(w, sums + k * images.length, rows + k * length) === terms.problem.bounds[terms.problem.main];
     }
-    for (let j = 0, at = to; solved && j < skeleton.length; at += skeleton[j++].length) {
-      solved = systems[j].solve(at, sums + j, images.length);
+    for (let j = 0, at = to; solved && j < groups.length; at += groups[j++].length) {
+      solved = systems[j].solve(at, sums + offset + j, images.length);
     }
     w.top = values;
     return solved;
@@ -153,7 +112,7 @@ export class Probes {
 function systemsOf(w: Workspace, nodes: number, skeleton: Skeleton): Nodes[] {
   const systems: Nodes[] = [];
   let at = nodes;
-  for (const { length } of skeleton) {
+  for (const { length } of skeleton.groups) {
     spend(length * (2.5 * length + 200) * w.seconds);
     const system = new Nodes(w, at, length);
     if (!system.distinct) break;

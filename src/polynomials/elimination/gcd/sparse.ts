@@ -1,117 +1,117 @@
-// Zippel's algorithm: the monomials of H are found one variable after another, while the others keep fixed values.
-// Its result is right with high probability only, so the caller proves it by division.
+// Zippel's algorithm: the monomials of a polynomial are found one variable after another. Its result is right with
+// high probability only, so the caller proves it by division.
 import type { MultiPolynomial } from "../../sparse/multivariate.js";
 import type { Draws } from "../modular/draws.js";
 import type { Reductions } from "../modular/reductions.js";
-import { supportsOf } from "../modular/support.js";
-import type { Workspace } from "../modular/workspace.js";
-import { type GcdProblem, timesPowers } from "./images.js";
-import { type LoadedTerms, Probes, type Skeleton, SortedTerms } from "./probes.js";
+import { type GcdProblem, gcdImages } from "./images.js";
+import { probeProducts, type Skeleton } from "./probes.js";
+import { Search } from "./search.js";
+import { SortedTerms } from "./sorted-terms.js";
 
-/** A step that meets an unlucky point is tried this often. */
-const TRIES = 3;
+/** What is likely to be H, or with `isCofactor` lc(G)·A/G. */
+export interface Candidate {
+  readonly polynomial: MultiPolynomial;
+  readonly isCofactor: boolean;
+}
 
-/** The work at one prime. */
-class Search {
-  private readonly w: Workspace;
-  private readonly loaded: LoadedTerms;
-  private readonly anchor: number;
+/** About the number of values that a variable takes. */
+const VALUES = 7;
+
+/** The search for one of the two. */
+class Target {
+  /** The variables that are left, with those of highest degree first: early steps take few probes for each value. */
+  readonly pending: number[];
+  skeleton: Skeleton;
 
   constructor(
-    private readonly terms: SortedTerms,
-    reductions: Reductions,
-    private readonly draws: Draws,
+    problem: GcdProblem,
+    readonly isCofactor: boolean,
+    readonly degrees: readonly number[],
+    private readonly leastSize: number,
   ) {
-    this.w = reductions.next();
-    this.loaded = terms.load(this.w, reductions);
-    this.anchor = draws.units(this.w, this.loaded.degrees.length);
+    const { main, bounds } = problem;
+    this.pending = [...degrees.keys()]
+      .filter((v) => v !== main && degrees[v] > 0)
+      .sort((u, v) => degrees[v] - degrees[u]);
+    const length = 1 + (isCofactor ? degrees[main] - bounds[main] : bounds[main]);
+    const groups = Array.from({ length }, (_, e) => [degrees.map((_, v) => (v === main ? e : 0))]);
+    this.skeleton = {
+      groups,
+      variables: [],
+      images: gcdImages(problem, isCofactor),
+      offset: isCofactor ? bounds[main] + 1 : 0,
+    };
   }
 
-  /** Runs a step on probes in the `known` variables, and on the coefficients with the anchor put in for the others. */
-  private attempt<R>(
-    skeleton: Skeleton,
-    known: readonly number[],
-    step: (probes: Probes, coefficients: number) => R | undefined,
-  ): R | undefined {
-    const { w, terms, loaded } = this;
-    const { top } = w;
-    let result: R | undefined;
-    for (let tried = 0; tried < TRIES && result === undefined; tried++) {
-      const coefficients = w.allocate(terms.count);
-      w.copy(coefficients, loaded.coefficients, terms.count);
-      for (const v of loaded.degrees.keys()) {
-        if (v === terms.problem.main || known.includes(v)) continue;
-        timesPowers(w, coefficients, terms.count, this.anchor + v, loaded, v);
-      }
-      result = step(new Probes(w, terms, loaded, skeleton, known, this.draws), coefficients);
-      w.top = top;
-    }
-    return result;
+  get size(): number {
+    return this.skeleton.groups.reduce((sum, { length }) => sum + length, 0);
   }
 
-  /** The skeleton with one more variable, in which H has at most the given degree. */
-  extend(skeleton: Skeleton, known: readonly number[], v: number, degree: number): Skeleton | undefined {
-    const { w, terms } = this;
-    const supports = this.attempt(skeleton, known, (probes, coefficients) => {
-      const [omega, points, ratios] = [this.draws.units(w, 1), w.allocate(degree + 1), w.allocate(terms.count)];
-      w.powers(points, omega, degree + 1);
-      w.powers(ratios, w.one, terms.count);
-      timesPowers(w, ratios, terms.count, omega, this.loaded, v);
-      const values = w.top;
-      for (let count = 1, next = 3; count <= degree + 1; count++) {
-        if (!probes.solve(w.allocate(probes.size), coefficients)) return undefined;
-        w.multiply(coefficients, coefficients, ratios, terms.count);
-        if (count < next && count <= degree) continue;
-        const found = supportsOf(w, { points, degree, values, count, width: probes.size });
-        if (found) return found;
-        next += 2 * Math.ceil(count / 8);
-      }
-      return undefined;
-    });
-    let j = 0;
-    return supports && skeleton.map((rows) => rows.flatMap((row) => supports[j++].map((e) => row.with(v, e))));
+  /** The target of the lower rank goes on. */
+  get rank(): number {
+    return Math.max(this.size, this.leastSize);
   }
 
-  /** Hands the coefficients of H on its whole skeleton to `take`. */
-  coefficients(skeleton: Skeleton, known: readonly number[], take: (w: Workspace, at: number) => boolean): boolean {
-    const taken = this.attempt(skeleton, known, (probes, coefficients) => {
-      const at = this.w.allocate(probes.size);
-      if (!probes.solve(at, coefficients)) return undefined;
-      probes.unscale(at);
-      return take(this.w, at);
-    });
-    return taken ?? false;
+  /** A field with this many elements is likely to tell the monomials of each group apart, and to lose none. */
+  get order(): number {
+    return this.skeleton.groups.reduce((sum, { length }) => sum + length * (length / 4 + 8), 0);
   }
 }
 
-/** What is likely to be H; undefined after bad luck; "dense" if it would take more products of cells than `budget`. */
+/** A has at most |G|·|A/G| terms, so the cofactor is tried once H has well over their root. */
+function targetsOf(problem: GcdProblem): Target[] {
+  const { a, b, gamma, bounds } = problem;
+  // γ/lc(G) divides the leading coefficients of both cofactors.
+  const degrees = bounds.map((bound, v) => Math.min(bound + gamma.degrees()[v], a.degrees()[v], b.degrees()[v]));
+  return [new Target(problem, false, degrees, 0), new Target(problem, true, a.degrees(), 2 * Math.sqrt(a.termCount))];
+}
+
+/**
+ * Undefined after bad luck. It gives up with "dense" where it would take more products of cells than `budget`, or a
+ * larger field than `reductionsAbove` has.
+ */
 export function sparseGcd(
   problem: GcdProblem,
   budget: number,
-  reductions: Reductions,
+  reductionsAbove: (order: number) => Reductions,
   draws: Draws,
-): MultiPolynomial | "dense" | undefined {
-  const { a, b, gamma, main, bounds } = problem;
-  // γ/lc(G) divides the leading coefficients of both cofactors.
-  const degrees = bounds.map((bound, v) => Math.min(bound + gamma.degrees()[v], a.degrees()[v], b.degrees()[v]));
-  const variables = [...degrees.keys()].filter((v) => v !== main && degrees[v] > 0);
-  // The early steps need few probes for each value, so they take the variables that need most values.
-  variables.sort((u, v) => degrees[v] - degrees[u]);
+): Candidate | "dense" | undefined {
   const terms = new SortedTerms(problem);
-  let search = new Search(terms, reductions, draws);
-  let skeleton: Skeleton | undefined = Array.from({ length: bounds[main] + 1 }, (_, e) => [
-    bounds.map((_, v) => (v === main ? e : 0)),
-  ]);
-  for (const [k, v] of variables.entries()) {
-    if (terms.products(skeleton) * Math.min(degrees[v] + 1, 7) * (variables.length - k) > budget) return "dense";
-    skeleton = search.extend(skeleton, variables.slice(0, k), v, degrees[v]);
-    if (!skeleton) return undefined;
+  const [first, second] = targetsOf(problem);
+  let search: Search | undefined;
+  for (;;) {
+    const target = first.rank <= second.rank ? first : second;
+    const { skeleton, pending, degrees, order } = target;
+    if (!search || search.reductions.order < order) search = new Search(terms, reductionsAbove(order), draws);
+    if (search.reductions.order < order) return "dense";
+    const v = pending.shift();
+    if (v === undefined) return lifted(target, terms, search, draws);
+    if (probeProducts(terms, skeleton) * Math.min(degrees[v] + 1, VALUES) * (pending.length + 1) > budget)
+      return "dense";
+    const extended = search.extend(skeleton, v, degrees[v]);
+    if (!extended) return undefined;
+    target.skeleton = extended;
   }
-  const rows = skeleton.flat();
-  const lift = reductions.lift(rows.length);
-  while (search.coefficients(skeleton, variables, (w, at) => lift.add(w, at))) {
-    if (lift.settled) return a.parent.fromTerms(rows.map((row, i) => [BigInt(lift.value(i)), row]));
-    search = new Search(terms, reductions, draws);
+}
+
+/** The coefficients on a whole skeleton, from one prime after another until they stay as they are. */
+function lifted(
+  { skeleton, isCofactor }: Target,
+  terms: SortedTerms,
+  first: Search,
+  draws: Draws,
+): Candidate | undefined {
+  const rows = skeleton.groups.flat();
+  const lift = first.reductions.lift(rows.length);
+  let search = first;
+  while (search.coefficients(skeleton, (w, at) => lift.add(w, at))) {
+    if (lift.settled) {
+      return {
+        polynomial: terms.problem.a.parent.fromTerms(rows.map((row, i) => [BigInt(lift.value(i)), row])),
+        isCofactor,
+      };
+    }
+    search = new Search(terms, first.reductions, draws);
   }
   return undefined;
 }

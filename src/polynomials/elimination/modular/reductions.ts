@@ -16,11 +16,13 @@ import { kernelKind, kernelWorkspace } from "./kernels/kinds.js";
 import { FieldLift, IntegerLift, type Lift } from "./lift.js";
 import { fitsLimbs, limbsOf, writeLimbs } from "./limbs.js";
 import { PlainWorkspace } from "./plain-workspace.js";
-import { primeAt } from "./primes.js";
+import { PRIME_BITS, primeAt } from "./primes.js";
 import { sizeOf, type Workspace } from "./workspace.js";
 
 /** The images of Z in one prime field after another, or of F_q in a field with enough points. */
 export interface Reductions {
+  /** No field has fewer elements. */
+  readonly order: number;
   /** An empty workspace, which ends the use of any other. Over Z each has a new prime. */
   next(): Workspace;
   /** New cells with the images of the coefficients, in the workspace that `next` gave last. */
@@ -48,6 +50,7 @@ function workspaceOver(small: SmallField, field: () => FiniteField): Workspace {
 }
 
 class PrimeReductions implements Reductions {
+  readonly order = 2 ** PRIME_BITS;
   private limbs?: Map<MultiPolynomial, Float64Array>;
 
   constructor(private index: number) {}
@@ -77,6 +80,10 @@ class FieldReductions implements Reductions {
     private readonly restrict?: (code: number | bigint) => number | undefined,
     private readonly images?: readonly bigint[],
   ) {}
+
+  get order(): number {
+    return Number(this.field.order);
+  }
 
   next(): Workspace {
     return workspaceOver(this.field, () => this.field);

@@ -2,20 +2,9 @@
 // coefficients of A and m of B, whose indices add up to m·n.
 import { bitLength } from "../../../rings/integer.js";
 import type { MultiPolynomial } from "../../sparse/multivariate.js";
-
-/** Two polynomials, and the index of a main variable that occurs in both. */
-export interface Pair<T = bigint> {
-  readonly a: MultiPolynomial<T>;
-  readonly b: MultiPolynomial<T>;
-  readonly main: number;
-}
-
-export const degreesOf = <T>({ a, b, main }: Pair<T>) => [a.degrees()[main], b.degrees()[main]] as const;
-
-/** The other variables that occur. */
-export function parametersOf<T>({ a, b, main }: Pair<T>): number[] {
-  return [...a.variables.keys()].filter((v) => v !== main && a.degrees()[v] + b.degrees()[v] > 0);
-}
+import type { Axis } from "../modular/grid.js";
+import { type Grading, gradingsOf } from "./gradings.js";
+import { degreesOf, type Pair, parametersOf } from "./pair.js";
 
 /** Each power of the main variable that occurs, with the total degree of its coefficient in some variables. */
 function profileOf<T>(p: MultiPolynomial<T>, main: number, variables: readonly number[]): [number, number][] {
@@ -32,13 +21,15 @@ function profileOf<T>(p: MultiPolynomial<T>, main: number, variables: readonly n
  * A bound on the total degree in some parameters. If X weighs s, and A and B then weigh at most α and β, the degree is
  * at most n·α + m·β − s·m·n. That holds for every real s and is convex in it; s = 1 gives Bézout's bound.
  */
-export function degreeBound<T>(pair: Pair<T>, variables: readonly number[]): number {
+function degreeBound<T>(pair: Pair<T>, variables: readonly number[]): number {
   const [m, n] = degreesOf(pair);
   const profiles = [pair.a, pair.b].map((p) => profileOf(p, pair.main, variables));
-  const bound = (s: number) => {
-    const [alpha, beta] = profiles.map((list) => list.reduce((most, [i, e]) => Math.max(most, e + s * i), -Infinity));
-    return n * alpha + m * beta - s * m * n;
+  const weight = (profile: readonly [number, number][], s: number) => {
+    let most = -Infinity;
+    for (let k = 0; k < profile.length; k++) most = Math.max(most, profile[k][1] + s * profile[k][0]);
+    return most;
   };
+  const bound = (s: number) => n * weight(profiles[0], s) + m * weight(profiles[1], s) - s * m * n;
   const steepest = profiles.flat().reduce((most, [, e]) => Math.max(most, e), 0);
   let [low, high] = [-steepest, steepest];
   while ((high - low) * m * n > 0.01 && high - low > steepest * 2 ** -40) {
@@ -48,6 +39,21 @@ export function degreeBound<T>(pair: Pair<T>, variables: readonly number[]): num
   }
   // The margin is far above the rounding of the doubles.
   return Math.max(0, Math.floor(bound(low) + 2 ** -40 * (steepest + 1) * (m + 1) * (n + 1)));
+}
+
+/** Bounds on the exponents of a resultant. */
+export interface Extent {
+  /** They tell the exponents of the parameters of highest degree from the others. */
+  readonly gradings: readonly Grading[];
+  /** The other parameters, each with one more than the bound on its degree. */
+  readonly axes: readonly Axis[];
+}
+
+export function extentOf<T>(pair: Pair<T>): Extent {
+  const all = parametersOf(pair).map((variable) => ({ variable, points: degreeBound(pair, [variable]) + 1 }));
+  const rising = [...all].sort((x, y) => x.points - y.points).map(({ variable }) => variable);
+  const gradings = all.length > 0 ? gradingsOf(pair, rising) : [];
+  return { gradings, axes: all.filter(({ variable }) => gradings.every(({ parameter }) => parameter !== variable)) };
 }
 
 /** An upper bound on log2 of the 2-norm of the 1-norms of the coefficients in the main variable. */
@@ -80,10 +86,10 @@ function multisets(n: number, k: number): number {
  * About the number of terms when nothing cancels: the least of the monomials within the bounds on the degrees, and of
  * the choices of terms whose indices have the right sum. The sums spread with a variance near m·n·(m + n + 1)/6.
  */
-export function likelyTerms<T>(pair: Pair<T>): number {
+export function likelyTerms<T>(pair: Pair<T>, { axes }: Extent = extentOf(pair)): number {
   const [m, n] = degreesOf(pair);
-  const parameters = parametersOf(pair);
-  const box = parameters.reduce((product, v) => product * (degreeBound(pair, [v]) + 1), 1);
+  const parameters = axes.map(({ variable }) => variable);
+  const box = axes.reduce((product, { points }) => product * points, 1);
   const simplex = multisets(degreeBound(pair, parameters), parameters.length);
   const choices = multisets(pair.a.termCount - 1, n) * multisets(pair.b.termCount - 1, m);
   return Math.min(box, simplex, Math.ceil(choices / Math.sqrt(m * n * (m + n + 1))));

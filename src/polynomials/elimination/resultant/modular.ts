@@ -10,7 +10,9 @@ import { DIGIT_BYTES, liftSeconds } from "../modular/lift.js";
 import { PRIME_BITS } from "../modular/primes.js";
 import { cellSeconds, reductionsOf } from "../modular/reductions.js";
 import { euclidProducts } from "../modular/workspace.js";
-import { coefficientBits, degreeBound, degreesOf, type Pair, parametersOf } from "./bounds.js";
+import { coefficientBits, type Extent, extentOf } from "./bounds.js";
+import { dehomogenized, homogenized } from "./gradings.js";
+import { degreesOf, type Pair } from "./pair.js";
 
 function determinants(m: number, n: number): RowMap {
   return {
@@ -29,14 +31,16 @@ function determinants(m: number, n: number): RowMap {
 
 /** The modular method on a pair over Z or F_q, whose cost is known before it runs. */
 export class ModularResultant {
+  readonly extent: Extent;
   readonly grid: Grid;
   /** A modulus with this many bits tells the coefficients and their signs; 0 over a field. */
   readonly bits: number;
   private readonly points: number;
 
   constructor(private readonly pair: Pair) {
-    const { a, b, main } = pair;
-    const axes = parametersOf(pair).map((variable) => ({ variable, points: degreeBound(pair, [variable]) + 1 }));
+    this.extent = extentOf(pair);
+    const { axes, gradings } = this.extent;
+    const { a, b, main } = dehomogenized(pair, gradings);
     this.grid = new Grid([a, b], main, axes, determinants(...degreesOf(pair)));
     this.bits = isFiniteField(a.ring) ? 0 : coefficientBits(pair) + 2;
     this.points = Math.max(1, ...axes.map(({ points }) => points));
@@ -60,6 +64,6 @@ export class ModularResultant {
       const { w, values } = grid.interpolate(reductions, draws);
       if (!lift.add(w, values)) throw new CheckError("A resultant left its field, so there is none. Please report it.");
     } while (lift.bits < this.bits);
-    return grid.part(lift, 0, 1).polynomial();
+    return homogenized(grid.part(lift, 0, 1).polynomial(), pair, this.extent.gradings);
   }
 }

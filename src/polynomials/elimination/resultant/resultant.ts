@@ -1,10 +1,10 @@
 import { QQ } from "../../../rings/rationals.js";
-import { isAffordable } from "../../../runtime/limits.js";
-import { metered, requireRoom, withinSeconds } from "../../../runtime/meter.js";
+
+import { metered } from "../../../runtime/meter.js";
 import type { Polynomial } from "../../dense/univariate.js";
 import type { MultiPolynomial } from "../../sparse/multivariate.js";
 import { hasImages, integral, rescaled } from "../coefficients.js";
-import { gcdOf, stridesOf } from "../gcd/cofactors.js";
+import { stridesOf } from "../gcd/cofactors.js";
 import {
   type AnyPolynomial,
   degreeAt,
@@ -14,46 +14,10 @@ import {
   operandsOf,
 } from "../operands.js";
 import { mapExponents } from "../terms.js";
-import { onlyVariable, univariateResultant } from "../univariate.js";
-import { likelyTerms, type Pair } from "./bounds.js";
-import { REMEDY, symbolicForecast } from "./forecast.js";
-import { ModularResultant } from "./modular.js";
-import { symbolicSubresultants } from "./symbolic.js";
-
-/** Modular work of up to this many seconds is done without a look at other methods. */
-const QUICK_SECONDS = 2e-4;
-/** A result counts as dense if it is likely to fill this part of its grid. */
-const DENSE_PART = 1 / 8;
-/** The part of the modular price for which the chain runs first on such a pair, in case much of it cancels. */
-const DENSE_TRIAL = 1 / 32;
-/** Past this many likely terms, a gcd first looks for the common factor that makes the resultant 0. */
-const MANY_TERMS = 1e4;
-
-const symbolic = <T>(pair: Pair<T>) => symbolicSubresultants(pair, { resultantOnly: true })[0][0];
-
-/**
- * Over Z or F_q. The price of the modular method is known, and that of the others is not, since it falls with every
- * term that cancels. So they run first, for at most that price.
- */
-function raced(pair: Pair, name: string, force?: boolean): MultiPolynomial {
-  const modular = new ModularResultant(pair);
-  const price = modular.forecast;
-  const work = { name, remedy: REMEDY, force };
-  if (price.seconds < QUICK_SECONDS) return metered(work, () => modular.run());
-  const terms = likelyTerms(pair);
-  const isDense = terms >= DENSE_PART * modular.grid.size;
-  const forecast = () => (isDense ? price : symbolicForecast(terms, modular.bits));
-  return metered({ ...work, forecast }, () => {
-    if (terms > MANY_TERMS && gcdOf(pair.a, pair.b).degrees()[pair.main] > 0) return pair.a.parent.zero;
-    const budget = isAffordable(work, { ...price, seconds: 0 })
-      ? price.seconds * (isDense ? DENSE_TRIAL : 1)
-      : Infinity;
-    const result = withinSeconds(budget, () => symbolic(pair));
-    if (result) return result;
-    requireRoom(price);
-    return modular.run();
-  });
-}
+import { fastestResultant } from "./choice.js";
+import { REMEDY } from "./forecast.js";
+import type { Pair } from "./pair.js";
+import { symbolicResultant } from "./symbolic.js";
 
 /** The resultant in the variable of that index. `name` is the subject of a refusal. */
 export function resultantOf<T>(pair: Pair<T>, name: string, force?: boolean): MultiPolynomial<T> {
@@ -74,11 +38,8 @@ export function resultantOf<T>(pair: Pair<T>, name: string, force?: boolean): Mu
     const root = mapExponents(resultantOf({ a: first, b: second, main }, name, force), (e, v) => e * strides[v]);
     return metered(work, () => root.pow(strides[main]));
   }
-  if (!hasImages(a.ring)) return metered(work, () => symbolic(pair));
-  const over = pair as unknown as Pair;
-  const byEuclid = a.ring.characteristic > 0n && onlyVariable(a, b) !== undefined;
-  const result = byEuclid ? metered(work, () => univariateResultant(over.a, over.b, main)) : raced(over, name, force);
-  return result as unknown as MultiPolynomial<T>;
+  if (!hasImages(a.ring)) return metered(work, () => symbolicResultant(pair));
+  return fastestResultant(pair as Pair<never>, work) as MultiPolynomial<never>;
 }
 
 /**

@@ -1,11 +1,11 @@
 import { ZZ } from "../../../rings/integers.js";
 import { QQ } from "../../../rings/rationals.js";
 import { InputError } from "../../../runtime/errors.js";
-import type { Forecast } from "../../../runtime/limits.js";
+import { type Forecast, isAffordable } from "../../../runtime/limits.js";
 import { metered } from "../../../runtime/meter.js";
 import { Polynomial } from "../../dense/univariate.js";
 import type { MultiPolynomial } from "../../sparse/multivariate.js";
-import { integral, rescaled } from "../coefficients.js";
+import { hasImages, integral, rescaled } from "../coefficients.js";
 import {
   type AnyPolynomial,
   degreeAt,
@@ -15,8 +15,10 @@ import {
   operandsOf,
 } from "../operands.js";
 import { toDense } from "../terms.js";
-import { coefficientBits, degreesOf, likelyTerms, type Pair, parametersOf } from "./bounds.js";
-import { REMEDY, symbolicForecast } from "./forecast.js";
+import { coefficientBits, likelyTerms } from "./bounds.js";
+import { commonDegree } from "./choice.js";
+import { integerChainSeconds, REMEDY, symbolicForecast } from "./forecast.js";
+import { degreesOf, type Pair, parametersOf } from "./pair.js";
 import { resultantOf } from "./resultant.js";
 import { type Parts, symbolicSubresultants } from "./symbolic.js";
 
@@ -51,17 +53,28 @@ export interface SubresultantOptions extends EliminationOptions {
 
 const NAME = "This list of subresultants";
 
-/** Sres_j has about the part 1 − j/n of the resultant's bits, and of its degree in each parameter. */
-function forecastOf<T>(pair: Pair<T>, cofactors: boolean): Forecast {
+/** Sres_j has about the part 1 − j/n of the resultant's bits, and of its degree in each parameter. It is 0 below `lowest`. */
+export function subresultantsForecast<T>(pair: Pair<T>, cofactors: boolean, lowest = 0): Forecast {
   const [high, n] = [...degreesOf(pair)].sort((x, y) => y - x);
   const [terms, parameters] = [likelyTerms(pair), parametersOf(pair).length];
-  const bits = pair.a.ring.id === ZZ.id ? coefficientBits(pair as unknown as Pair) : 0;
-  const total = { seconds: 0, bytes: 0 };
-  for (let j = 0; j < n; j++) {
-    const [part, length] = [1 - j / n, cofactors ? high + n - j : j + 1];
-    total.bytes += symbolicForecast(length * Math.max(1, terms * part ** (2 * parameters)), bits * part).bytes;
-  }
-  return { ...total, seconds: symbolicForecast(terms, bits).seconds };
+  const integers = pair.a.ring.id === ZZ.id ? (pair as Pair<never>) : undefined;
+  const bits = integers ? coefficientBits(integers) : 0;
+  const at = (j: number, length: number) =>
+    symbolicForecast(length * Math.max(1, terms * (1 - j / n) ** (2 * parameters)), bits * (1 - j / n));
+  let bytes = 0;
+  for (let j = lowest; j < n; j++) bytes += at(j, cofactors ? high + n - j : j + 1).bytes;
+  return {
+    bytes,
+    seconds: integers && parameters === 0 ? integerChainSeconds(integers, lowest) : at(lowest, 1).seconds,
+  };
+}
+
+function withinLimits<T>(pair: Pair<T>, cofactors: boolean, force?: boolean): Parts<T>[] {
+  const work = { name: NAME, remedy: REMEDY, force };
+  const whole = subresultantsForecast(pair, cofactors);
+  const lowest = isAffordable(work, whole) || !hasImages(pair.a.ring) ? 0 : commonDegree(pair);
+  const forecast = () => (lowest > 0 ? subresultantsForecast(pair, cofactors, lowest) : whole);
+  return metered({ ...work, forecast }, () => symbolicSubresultants(pair, { cofactors }));
 }
 
 /** With a constant c for B, Sres_0 = c^m = c^(m−1)·B. */
@@ -81,10 +94,7 @@ function partsOf<T>(pair: Pair<T>, options: SubresultantOptions): Parts<T>[] {
   const { cofactors = false, force } = options;
   const [m, n] = [degreeAt(a, main), degreeAt(b, main)];
   if (m < 1 || n < 1) return [withConstant(pair, options)];
-  if (a.ring.id !== QQ.id) {
-    const work = { name: NAME, remedy: REMEDY, force, forecast: () => forecastOf(pair, cofactors) };
-    return metered(work, () => symbolicSubresultants(pair, { cofactors }));
-  }
+  if (a.ring.id !== QQ.id) return withinLimits(pair, cofactors, force);
   const [[first, firstScale], [second, secondScale]] = [integral(a), integral(b)];
   return partsOf({ a: first, b: second, main }, options).map((parts, j) => {
     const scale = firstScale ** BigInt(n - j) * secondScale ** BigInt(m - j);

@@ -6,8 +6,8 @@ import type { MultiPolynomial } from "../../sparse/multivariate.js";
 import { subresultantChain } from "../chain.js";
 import type { Coefficients } from "../pseudo-division.js";
 import { coefficientsIn, fromCoefficientsIn, fromDense, toDense } from "../terms.js";
-import { degreesOf, type Pair, parametersOf } from "./bounds.js";
 import { bezoutMinor, bezoutRows } from "./minors.js";
+import { degreesOf, type Pair, parametersOf } from "./pair.js";
 
 export type SymbolicMethod = "chain" | "minors";
 
@@ -84,3 +84,5 @@ export function symbolicSubresultants<T>(pair: Pair<T>, wanted: Wanted, method?:
     return (m - j) % 2 && (n - j) % 2 ? parts.map((p) => p.neg()) : parts;
   });
 }
+
+export const symbolicResultant = <T>(pair: Pair<T>) => symbolicSubresultants(pair, { resultantOnly: true })[0][0];
