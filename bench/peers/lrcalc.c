@@ -27,7 +27,7 @@ int main(int argc, char **argv) {
   double started = now();
   ivlincomb *terms = strcmp(argv[1], "mult") ? schur_skew(a, b, -1, -1) : schur_mult(a, b, -1, -1, -1);
   double computed = now();
-  part_print_lincomb(terms, 0);
+  part_print_lincomb(terms);
   fflush(stdout);
   printf("%f %f\n", computed - started, now() - started);
 }

@@ -16,7 +16,7 @@ import {
 } from "../partitions/sums.js";
 import { type Basis, type Expansion, expansion } from "./expansion.js";
 import { schurToComplete } from "./jacobi-trudi.js";
-import { monomialToPower, powerToMonomial } from "./monomial.js";
+import { elementaryToMonomial, monomialToPower, powerToMonomial } from "./monomial.js";
 import { changeFreeBasis } from "./multiplicative.js";
 import { schurPairings, toSchur } from "./schur.js";
 
@@ -29,9 +29,13 @@ const extent = (basis: Basis) => (basis === "e" ? widthOf : lengthOf);
 const truncate = (sum: ReadonlySum, basis: Basis, rows: number) =>
   rows === Infinity ? sum : select(sum, (key) => extent(basis)(key) <= rows);
 
+/** More words in e share enough work on the way through s. */
+const FEW_WORDS = 8;
+
 function toMonomial(sum: ReadonlySum, from: Basis, rows: number): ReadonlySum {
   if (from === "m") return truncate(sum, "m", rows);
   if (from === "p") return powerToMonomial(sum, rows);
+  if (from === "e" && sum.size <= FEW_WORDS) return elementaryToMonomial(sum, rows);
   // A long product of small h_k has few terms in p, and many in s.
   if (from === "h" && rows === Infinity && [...sum.keys()].every((key) => key.length > widthOf(key))) {
     const powers = changeFreeBasis(sum, "h", "p", rows);

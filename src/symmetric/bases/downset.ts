@@ -106,7 +106,7 @@ export class Downset {
     for (let row = 0; row < this.boxes[size].length; row++) {
       for (let k = 0; k < most && row < size - k; k++) {
         const edges = this.boxes[size - k][row];
-        addAlong(rests[k + 1], rests[k], edges);
+        if (edges.length > 0) addAlong(rests[k + 1], rests[k], edges);
         steps += 2 + edges.length / 2;
       }
     }

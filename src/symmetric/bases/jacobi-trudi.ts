@@ -1,12 +1,11 @@
 import { spendSteps } from "../partitions/price.js";
 import {
-  addFreeProduct,
   addTerm,
+  addWordMultiple,
   keyOf,
   partsOf,
   type ReadonlySum,
   type Sum,
-  single,
   withoutPart,
 } from "../partitions/sums.js";
 import { recurrence, type Summand } from "./schemes.js";
@@ -20,14 +19,18 @@ export function schurToComplete(greatest = Infinity): (f: ReadonlySum) => Sum {
   return recurrence((key) => {
     const parts = partsOf(key);
     const lowered = keyOf(parts.filter((part) => part > 1).map((part) => part - 1));
-    return parts.flatMap((part, i): Summand[] => {
-      const below = parts.length - 1 - i;
-      if (part + below > greatest) return [];
-      spendSteps(parts.length / 16);
-      const factor = single(keyOf([part + below]), below % 2 ? -1n : 1n);
-      const from = key.slice(0, i) + lowered.slice(i + 1);
-      return [{ from, add: (sum, minor) => addFreeProduct(sum, minor, factor) }];
-    });
+    const summands: Summand[] = [];
+    spendSteps(parts.length ** 2 / 16);
+    for (let i = 0, below = parts.length - 1; below >= 0; i++, below--) {
+      if (parts[i] + below > greatest) continue;
+      const letter = String.fromCharCode(parts[i] + below);
+      const sign = below % 2 ? -1n : 1n;
+      summands.push({
+        from: key.slice(0, i) + lowered.slice(i + 1),
+        add: (sum, minor) => addWordMultiple(sum, minor, letter, sign),
+      });
+    }
+    return summands;
   });
 }
 

@@ -1,22 +1,22 @@
-import { descending, factorial, symmetries } from "../partitions/partitions.js";
+import { binomial } from "../../rings/integer.js";
+import { symmetries } from "../partitions/partitions.js";
 import { spendSteps } from "../partitions/price.js";
 import {
-  addFreeProduct,
-  addMultiple,
   addTerm,
+  addWordMultiple,
   divideEach,
   type Key,
   keyOf,
+  mapKeys,
   type Quotient,
   type ReadonlySum,
   remembered,
   runsOf,
   type Sum,
-  single,
   union,
   withoutPart,
 } from "../partitions/sums.js";
-import { horner, recurrence, type Summand } from "./schemes.js";
+import { horner, recurrence } from "./schemes.js";
 
 /** The partition with one of its parts, or a new part 0, raised by k. */
 function raised(key: Key, part: number, k: number): Key {
@@ -36,73 +36,60 @@ export function powerToMonomial(f: ReadonlySum, rows: number): Sum {
   });
 }
 
-/** With M_μ = ∏ m_i!·m_μ, the sum over distinct variables: M_(μ∪k) = p_k·M_μ − Σ_i M_(μ with k added to part i). */
-export function monomialToPower(f: ReadonlySum): Quotient {
-  const augmented = divideEach(f, symmetries);
-  const sum = recurrence((key) => {
-    const [k, rest] = [key.charCodeAt(0), key.slice(1)];
-    const merged = runsOf(rest).map(
-      ({ part, count }): Summand => ({
-        from: raised(rest, part, k),
-        add: (target, value) => addMultiple(target, value, BigInt(-count)),
-      }),
-    );
-    return [{ from: rest, add: (target, value) => addFreeProduct(target, value, single(key[0])) }, ...merged];
-  })(augmented.sum);
-  return { sum, denominator: augmented.denominator };
+/** e_k·m_μ raises k distinct parts, new ones included, by 1. The raised parts mix with the old ones that they equal. */
+export function elementaryToMonomial(f: ReadonlySum, rows: number): Sum {
+  // Horner's rule takes the last letter first, and the longest strip is cheapest while there are few terms.
+  const reversed = mapKeys(f, (parts) => parts.reverse());
+  const choose = remembered((n: number) => remembered((k: number) => binomial(n, k)));
+  return horner(reversed, (target, source, k) => {
+    source.forEach((c, key) => {
+      const runs = runsOf(key);
+      spendSteps(runs.length + 1);
+      // `equal` parts at the end of `done` are those that the raised parts of run i will equal.
+      const raise = (i: number, left: number, later: number, done: Key, equal: number, ways: bigint): void => {
+        const mixed = (n: number) => (n > 0 && equal > 0 ? ways * choose(equal + n)(n) : ways);
+        if (i === runs.length) {
+          addTerm(target, done + "\x01".repeat(left), mixed(left));
+          return;
+        }
+        const { part, count } = runs[i];
+        const [high, low] = [String.fromCharCode(part + 1), String.fromCharCode(part)];
+        const adjacent = part === (i + 1 < runs.length ? runs[i + 1].part : 0) + 1;
+        for (let n = Math.min(count, left); n >= 0 && left - n <= later - count; n--) {
+          const parts = done + high.repeat(n) + low.repeat(count - n);
+          if (n < left) raise(i + 1, left - n, later - count, parts, adjacent ? count - n : 0, mixed(n));
+          else addTerm(target, parts + key.slice(parts.length), mixed(n));
+        }
+      };
+      if (k <= rows) raise(0, k, rows, "", 0, c);
+    });
+  });
 }
 
 /**
- * m_λ·m_μ has a term for each way to pair some parts of λ with parts of μ. If n_ab parts a meet a part b, where 0
- * stands for no partner, the sums a + b make ν, with the coefficient ∏ m_i(ν)! / ∏ n_ab!.
+ * With M_μ = ∏ m_i!·m_μ, the sum over distinct variables: M_μ = Σ (−1)^j·j!·p_|B|·M_(μ less B), over the sets B of the
+ * first part and j others.
  */
-function visitPairings(lambda: Key, mu: Key, rows: number, visit: (parts: number[], counts: number[]) => void): void {
-  const [left, right] = [runsOf(lambda), runsOf(mu)];
-  const [parts, counts]: number[][] = [[], []];
-  const withParts = (part: number, count: number, next: () => void) => {
-    spendSteps(0.25 + count / 16);
-    if (parts.length + count > rows) return;
-    for (let n = 0; n < count; n++) parts.push(part);
-    counts.push(count);
-    next();
-    counts.pop();
-    parts.length -= count;
-  };
-  const alone = (j: number): void => {
-    if (j === right.length) visit(parts, counts);
-    else withParts(right[j].part, right[j].count, () => alone(j + 1));
-  };
-  const pair = (i: number, first: number): void => {
-    if (i === left.length) {
-      alone(0);
-      return;
-    }
-    const a = left[i];
-    withParts(a.part, a.count, () => pair(i + 1, 0));
-    for (let j = first; j < right.length; j++) {
-      const b = right[j];
-      for (let n = Math.min(a.count, b.count); n > 0; n--) {
-        [a.count, b.count] = [a.count - n, b.count - n];
-        withParts(a.part + b.part, n, () => pair(i, j + 1));
-        [a.count, b.count] = [a.count + n, b.count + n];
+export function monomialToPower(f: ReadonlySum): Quotient {
+  const augmented = divideEach(f, symmetries);
+  const sum = recurrence((key) => {
+    let blocks = [{ from: "", size: key.charCodeAt(0), others: 0, c: 1n }];
+    for (const { part, count } of runsOf(key.slice(1))) {
+      const letter = String.fromCharCode(part);
+      spendSteps(blocks.length * (count + 1) * 4);
+      const grown: typeof blocks = [];
+      for (const { from, size, others, c } of blocks) {
+        for (let n = 0, ways = c; n <= count; n++) {
+          if (n > 0) ways = (ways * BigInt((n - count - 1) * (others + n))) / BigInt(n);
+          grown.push({ from: from + letter.repeat(count - n), size: size + n * part, others: others + n, c: ways });
+        }
       }
+      blocks = grown;
     }
-  };
-  pair(0, 0);
-}
-
-export function monomialProduct(f: ReadonlySum, g: ReadonlySum, rows: number): Sum {
-  const result: Sum = new Map();
-  const factorials = remembered(factorial);
-  for (const [lambda, c] of f) {
-    for (const [mu, d] of g) {
-      visitPairings(lambda, mu, rows, (parts, counts) => {
-        spendSteps(4 + parts.length / 2 + parts.length ** 2 / 2048);
-        const nu = parts.toSorted(descending);
-        const repeats = counts.reduce((product, n) => (n > 1 ? product * factorials(n) : product), 1n);
-        addTerm(result, keyOf(nu), c * d * (symmetries(nu) / repeats));
-      });
-    }
-  }
-  return result;
+    return blocks.map(({ from, size, c }) => ({
+      from,
+      add: (target, value) => addWordMultiple(target, value, String.fromCharCode(size), c),
+    }));
+  })(augmented.sum);
+  return { sum, denominator: augmented.denominator };
 }

@@ -39,7 +39,7 @@ const orders: Growth = (c, part, repeats, length) =>
 const falling = (n: number, k: number) => (k === 1 ? BigInt(n) : productOf(Array.from({ length: k }, (_, i) => n - i)));
 
 /** The sum over the partitions of k with no part above `columns`. */
-function generator(k: number, columns: number, grow: Growth): Sum {
+function generator(k: number, columns: number, grow: Growth, finish = (c: bigint, _length: number) => c): Sum {
   const sum: Sum = new Map();
   const extend = (prefix: Key, c: bigint, left: number, most: number): void => {
     for (let part = Math.min(most, left); part > 0; part--) {
@@ -49,7 +49,7 @@ function generator(k: number, columns: number, grow: Growth): Sum {
         value = grow(value, part, repeats, key.length, rest);
         key += letter;
         rest -= part;
-        if (rest === 0) addTerm(sum, key, value);
+        if (rest === 0) addTerm(sum, key, finish(value, key.length));
         else if (part > 1) extend(key, value, rest, part - 1);
       }
       spendSteps((left / part) * (0.5 + k / 256));
@@ -73,9 +73,10 @@ export function changeFreeBasis(f: ReadonlySum, from: FreeBasis, to: FreeBasis, 
     const powers = substitute(sum, (k) => generator(k, k, cycles));
     return { sum: from === "e" ? flipPowers(powers) : powers, denominator };
   }
-  const exchanged = (k: number) => generator(k, to === "e" ? rows : k, orders);
+  const columns = to === "e" ? rows : Infinity;
+  const exchanged = (k: number) => generator(k, columns, orders);
   // Girard and Waring: p_k in e is h_k in e with each term times k / length.
-  const power = (k: number) => mapCoefficients(exchanged(k), (c, key) => (c * BigInt(k)) / BigInt(key.length));
+  const power = (k: number) => generator(k, columns, orders, (c, length) => (c * BigInt(k)) / BigInt(length));
   const sum = from === "p" ? substitute(to === "h" ? flipPowers(f) : f, power) : substitute(f, exchanged);
   return { sum, denominator: 1n };
 }

@@ -21,6 +21,7 @@ import {
   widthOf,
 } from "../partitions/sums.js";
 import { Tally } from "../partitions/tally.js";
+import { MAX_MASK_DEGREE, monomialToSchurByMasks } from "./bit-masks.js";
 import { Downset } from "./downset.js";
 import type { Basis } from "./expansion.js";
 import { monomialToSchur } from "./jacobi-trudi.js";
@@ -42,7 +43,8 @@ export function toSchur(sum: ReadonlySum, from: Basis, limit: Limit): ReadonlySu
   const rows = rowsIn(limit);
   if (from === "s" || from === "m") {
     const short = rows === Infinity ? sum : select(sum, (key) => key.length <= rows);
-    const schur = from === "m" ? monomialToSchur(short, rows) : short;
+    const byMasks = rows === Infinity && from === "m" && greatest(sum, degreeOf) <= MAX_MASK_DEGREE;
+    const schur = from === "s" ? short : byMasks ? monomialToSchurByMasks(short) : monomialToSchur(short, rows);
     return typeof limit === "number" ? schur : fitting(schur, limit);
   }
   const columns = () => transposedLimit(limit, greatest(sum, degreeOf));

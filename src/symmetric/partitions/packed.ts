@@ -9,6 +9,8 @@ export interface PackedTerms {
   readonly rows: number;
   readonly parts: Int32Array;
   readonly weights: readonly Count[];
+  /** Set where they have one size and are known to decrease. */
+  readonly sorted?: boolean;
 }
 
 /** Makes the reader of each partition, or of its conjugate. */
@@ -127,24 +129,26 @@ const PACKED_TERMS = 2048;
 
 /** The sum of the partitions, or of their conjugates. The terms must not change afterwards. */
 export function packedSum(terms: PackedTerms, conjugate = false): ReadonlySum {
-  const { rows, parts, weights } = terms;
+  const { rows, parts, weights, sorted } = terms;
   let size = 0;
   for (let id = 0; id < weights.length; id++) if (weights[id] !== 0) size++;
   requireRoom({ bytes: size * (TERM_BYTES + 8 * (conjugate ? (parts[0] ?? 0) : rows)) });
   spend(size * STEP_SECONDS);
-  return size < PACKED_TERMS ? unpack(terms, conjugate) : new PackedSum({ rows, parts, weights }, conjugate, size);
+  return size < PACKED_TERMS
+    ? unpack(terms, conjugate)
+    : new PackedSum({ rows, parts, weights, sorted }, conjugate, size);
 }
 
 /** The image of each term, by decreasing degree and then in decreasing lexicographic order. */
 export function mapTerms<T>(sum: ReadonlySum, image: (c: Count, partition: number[]) => T): T[] {
   if (!(sum instanceof PackedSum)) return sortedKeys(sum).map((key) => image(sum.get(key) as bigint, partsOf(key)));
   const { terms, conjugate } = sum;
-  const order = termOrder(terms, conjugate);
+  const order = terms.sorted && !conjugate ? undefined : termOrder(terms, conjugate);
   const shapeAt = shapeReader(terms, conjugate);
   const images: T[] = [];
-  for (let i = 0; i < order.length; i++) {
-    const weight = terms.weights[order[i]];
-    if (weight !== 0) images.push(image(weight, shapeAt(order[i])));
+  for (let i = 0; i < terms.weights.length; i++) {
+    const id = order ? order[i] : i;
+    if (terms.weights[id] !== 0) images.push(image(terms.weights[id], shapeAt(id)));
   }
   return images;
 }

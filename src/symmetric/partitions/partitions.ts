@@ -130,7 +130,12 @@ export function hookLengths(partition: Partition): number[][] {
 
 /** By halves, which keeps the factors of each product of one size. */
 export function productOf(factors: readonly number[], start = 0, end = factors.length): bigint {
-  if (end - start < 2) return end > start ? BigInt(factors[start]) : 1n;
+  if (end - start <= 32) {
+    // A product of whole numbers that comes out below 2^53 was never rounded.
+    let product = 1;
+    for (let i = start; i < end; i++) product *= factors[i];
+    if (Number.isSafeInteger(product)) return BigInt(product);
+  }
   const middle = (start + end) >> 1;
   return productOf(factors, start, middle) * productOf(factors, middle, end);
 }
@@ -145,7 +150,7 @@ export function dimension(partition: Partition): bigint {
 /** ∏ m_i!, where the part i occurs m_i times. */
 export function symmetries(parts: Partition): bigint {
   const runs: number[] = [];
-  for (const [i, part] of parts.entries()) runs.push(part === parts[i - 1] ? runs[i - 1] + 1 : 1);
+  for (let i = 0; i < parts.length; i++) runs.push(i > 0 && parts[i] === parts[i - 1] ? runs[i - 1] + 1 : 1);
   return productOf(runs);
 }
 

@@ -154,15 +154,21 @@ export function sortedKeys(sum: ReadonlyMap<Key, unknown>): Key[] {
   return levels.flatMap((keys) => keys.sort()).reverse();
 }
 
-/** The product in a basis where b_λ·b_μ = b_(λ∪μ), added to `target`. */
+/** Adds factor·b_word·other, in a basis where b_λ·b_μ = b_(λ∪μ). */
+export function addWordMultiple(target: Sum, other: ReadonlySum, word: Key, factor: bigint): void {
+  let parts = 0;
+  other.forEach((c, key) => {
+    put(target, union(word, key), c * factor);
+    parts += key.length;
+  });
+  spendSteps(other.size * (1 + word.length / 16) + parts / 16);
+}
+
+/** The product in such a basis, added to `target`. */
 export function addFreeProduct(target: Sum, a: ReadonlySum, b: ReadonlySum): Sum {
-  const [short, long] = a.size < b.size ? [a, b] : [b, a];
-  const steps = long.size + total(long, lengthOf) / 16;
-  short.forEach((c, left) => {
-    spendSteps(steps + (long.size * left.length) / 16);
-    long.forEach((d, right) => {
-      put(target, union(left, right), c * d);
-    });
+  const long = a.size < b.size ? b : a;
+  (a.size < b.size ? a : b).forEach((c, word) => {
+    addWordMultiple(target, long, word, c);
   });
   return target;
 }

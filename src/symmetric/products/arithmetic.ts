@@ -3,7 +3,6 @@ import { requireAtMost } from "../../runtime/limits.js";
 import { metered } from "../../runtime/meter.js";
 import { convert } from "../bases/bases.js";
 import { type Expansion, expansion } from "../bases/expansion.js";
-import { monomialProduct } from "../bases/monomial.js";
 import { powerForecast, productForecast } from "../estimates.js";
 import { boundFor, type Limit, rowsIn } from "../partitions/bounds.js";
 import { requireDegree, sizeOf } from "../partitions/partitions.js";
@@ -19,6 +18,7 @@ import {
   single,
 } from "../partitions/sums.js";
 import { schurPower, schurProduct } from "./littlewood-richardson.js";
+import { monomialProduct } from "./monomial.js";
 
 /** A number of this size still prints, and enters a gcd, within a second. */
 export const MAX_BITS = 2 ** 16;

@@ -29,7 +29,7 @@ export const [SHAPE, BOUND, MULTIPLIERS, STARTS, STOPS, FIRSTS, LASTS] = reserve
 export const ENDS = layout.bytes;
 export const RECORD_BYTES = 16;
 const COUNT_AT = 8;
-const [INSERT, IS_SHAPE, BEGIN_ROW, FILL] = [0, 1, 2, 3];
+const [INSERT, IS_SHAPE, FILL] = [0, 1, 2];
 export const FIRST_SLOTS = 1024;
 export const GOLDEN = 0x9e3779b97f4a7c15n;
 
@@ -109,16 +109,17 @@ const countShape = (code: Code, slot: Local, record: Local): Code =>
 
 const outOfFuel = () => i64.lt_s(i64.load(n(FUEL)), i64.const(0));
 
-const beginRow = () =>
-  func("beginRow", ["i32", "i64"], [], (local, r, code) => {
-    const [v, start] = [local("i32"), local("i32")];
-    const flush = i32.eq(start.tee(i32.load(r.get, STARTS)), i32.load(r.get, STARTS - 4));
-    const roof = select(v.get, i32.load(v.get, SHAPE - 4), get(BOUND));
-    return [
-      v.set(select(flush, i32.add(i32.load(r.get, FIRSTS - 4), n(4)), n(0))),
-      when(i32.lt_s(v.get, get(ROWS)), call(FILL, r.get, v.get, start.get, roof, code.get)),
-    ];
-  });
+/** Calls `fill` on row r, with `v` as a scratch local. */
+function beginRow(r: Code, code: Code, v: Local): Code {
+  const flush = i32.eq(i32.load(r, STARTS), i32.load(r, STARTS - 4));
+  const roof = select(v.get, i32.load(v.get, SHAPE - 4), get(BOUND));
+  return [
+    v.set(select(flush, i32.add(i32.load(r, FIRSTS - 4), n(4)), n(0))),
+    when(i32.lt_s(v.get, get(ROWS)), call(FILL, r, v.get, i32.load(r, STARTS), roof, code)),
+  ];
+}
+
+const list = () => func("list", [], [], (local) => beginRow(n(4), i64.const(0), local("i32")));
 
 const fill = () =>
   func("fill", ["i32", "i32", "i32", "i32", "i64"], [], (local, r, v, at, roof, code) => {
@@ -143,7 +144,7 @@ const fill = () =>
     ];
     const finishRow = when(i32.eq(r.get, get(HEIGHT)), countShape(next.get, spare, record), [
       i32.store(r.get, v.get, LASTS),
-      call(BEGIN_ROW, i32.add(r.get, n(4)), next.get),
+      beginRow(i32.add(r.get, n(4)), next.get, spare),
     ]);
     const multiplierOf = (entry: Local) => i64.load(i32.shl(entry.get, n(1)), MULTIPLIERS);
     const grown = (by: Code, multiplier: Code) => i64.add(code.get, i64.mul(i64.extend_i32_u(by), multiplier));
@@ -187,6 +188,12 @@ const fill = () =>
       block(
         loop([
           part.set(i32.load(v.get, SHAPE)),
+          // A row that is as long as the old one above takes nothing.
+          whileLoop(i32.and(i32.eq(roof.get, part.get), i32.lt_s(i32.add(v.get, n(4)), last.get)), [
+            i32.store(end, at.get, ENDS),
+            stepBy(v, n(4)),
+            part.set(i32.load(v.get, SHAPE)),
+          ]),
           shortest,
           when(i32.eq(i32.add(v.get, n(4)), last.get), when(i32.eq(r.get, get(HEIGHT)), lastTwoRuns)),
           when(i32.gt_s(roof.get, part.get), [longest, runs, i32.store(v.get, part.get, SHAPE)]),
@@ -200,6 +207,6 @@ const fill = () =>
     ];
   });
 
-export type ListingExports = { beginRow(r: number, code: bigint): void };
+export type ListingExports = { list(): void };
 
-export const compileListing = (): WebAssembly.Module => compile([insert(), isShape(), beginRow(), fill()]);
+export const compileListing = (): WebAssembly.Module => compile([insert(), isShape(), fill(), list()]);

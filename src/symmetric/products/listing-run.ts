@@ -70,7 +70,7 @@ export function listInKernel(
     put(kernel.COUNT, [0]);
     put(kernel.MASK, [kernel.FIRST_SLOTS - 1]);
     words.fill(0, slots / 4, slots / 4 + kernel.FIRST_SLOTS);
-    exports.beginRow(4, 0n);
+    exports.list();
     if (longs[kernel.FUEL / 8] < 0n) return undefined;
     const count = words[kernel.COUNT / 4];
     const counts = new Float64Array(buffer, records, 2 * count);

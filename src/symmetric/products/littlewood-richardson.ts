@@ -18,6 +18,7 @@ import {
 } from "../partitions/sums.js";
 import { Tally } from "../partitions/tally.js";
 import { fillingProduct } from "./fillings.js";
+import { isRectangle, rectangleProduct } from "./rectangles.js";
 
 /** With this many terms in a factor, it pays to take them all at once. */
 export const MANY_TERMS = 12;
@@ -59,7 +60,12 @@ const fillingWeight = (f: ReadonlySum) => total(f, (key) => degreeOf(key) * (2 +
 
 /** The product in the basis s, without the shapes that pass a limit. */
 export function schurProduct(f: ReadonlySum, g: ReadonlySum, limit: Limit = Infinity): ReadonlySum {
-  const reach = limited(productBound(hullOf(f), hullOf(g)), limit);
+  const [first, second] = [hullOf(f), hullOf(g)];
+  if (f.size * g.size === 1 && isRectangle(first) && isRectangle(second) && typeof limit === "number") {
+    const [[c], [d]] = [f.values(), g.values()];
+    return packedSum(rectangleProduct(first, second, toCount(c * d), limit));
+  }
+  const reach = limited(productBound(first, second), limit);
   // Each run tries every row, so tall shapes are multiplied as their conjugates.
   const tall = reach.length > reach[0];
   const [a, b, bound] = tall ? [transposed(f), transposed(g), transpose(reach)] : [f, g, reach];

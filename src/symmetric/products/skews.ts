@@ -30,6 +30,7 @@ import {
 import { Tally } from "../partitions/tally.js";
 import { fillingProduct } from "./fillings.js";
 import { MANY_TERMS, schurProduct } from "./littlewood-richardson.js";
+import { isRectangle } from "./rectangles.js";
 
 /** Preparing one skew, however small. */
 const SET_UP_STEPS = 40;
@@ -55,7 +56,7 @@ function skewShape(outer: Partition, inner: Partition, reach: Bound): ReadonlySu
 /** The adjoint of the product with g, applied to f, in the basis s and without the shapes that pass a limit. */
 export function schurSkew(f: ReadonlySum, g: ReadonlySum, limit: Limit = Infinity): ReadonlySum {
   const hull = hullOf(f);
-  if (f.size === 1 && hull[0] === hull.at(-1)) {
+  if (f.size === 1 && isRectangle(hull)) {
     const [c] = f.values();
     const bound = limited(hull, limit);
     return mapCoefficients(complements(fitting(g, hull), hull), (d, key) => (keyFits(key, bound) ? c * d : 0n));

@@ -1,10 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { MAX_MASK_DEGREE, monomialToSchurByMasks } from "../../../src/symmetric/bases/bit-masks.js";
+import { monomialToSchur } from "../../../src/symmetric/bases/jacobi-trudi.js";
 import { pairings } from "../../../src/symmetric/bases/schemes.js";
 import { schurPairings } from "../../../src/symmetric/bases/schur.js";
 import { removeRimHooks, removeStrips } from "../../../src/symmetric/bases/strips.js";
 import { Sym } from "../../../src/symmetric/function.js";
-import { keyOf } from "../../../src/symmetric/partitions/sums.js";
+import { keyOf, single } from "../../../src/symmetric/partitions/sums.js";
 import { BASES, functions, shapes } from "../support.js";
 
 test("pairings on numbered shapes agree with those that remove strips and rim hooks one by one", () => {
@@ -15,6 +17,26 @@ test("pairings on numbered shapes agree with those that remove strips and rim ho
     expect(schurPairings(f, "p", rows)).toEqual(pairings(f, removeRimHooks, rows));
   });
   fc.assert(property, { numRuns: 50 });
+});
+
+test("m in s by bit masks agrees with the plain recurrence, up to the highest bit", () => {
+  const agree = (shape) =>
+    expect(monomialToSchurByMasks(single(keyOf(shape), 3n))).toEqual(
+      monomialToSchur(single(keyOf(shape), 3n), Infinity),
+    );
+  fc.assert(
+    fc.property(shapes(14), (shape) => void agree(shape)),
+    { numRuns: 50 },
+  );
+  for (const shape of [[MAX_MASK_DEGREE], [MAX_MASK_DEGREE - 3, 2, 1], new Array(MAX_MASK_DEGREE).fill(1)])
+    agree(shape);
+});
+
+test("e in m directly agrees with the way through s", () => {
+  const property = fc.property(shapes(13), fc.option(fc.nat(8), { nil: undefined }), (shape, rows) => {
+    expect(`${Sym.e(shape).to("m", { rows })}`).toBe(`${Sym.e(shape).to("s").to("m", { rows })}`);
+  });
+  fc.assert(property, { numRuns: 60 });
 });
 
 test("every change of basis is exact on coefficients of thousands of bits", () => {

@@ -2,13 +2,14 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Sym } from "../../../src/symmetric/function.js";
 import { hullOf, meet, productBound } from "../../../src/symmetric/partitions/bounds.js";
-import { packedSum } from "../../../src/symmetric/partitions/packed.js";
+import { mapTerms, packedSum } from "../../../src/symmetric/partitions/packed.js";
 import { dimension, factorial } from "../../../src/symmetric/partitions/partitions.js";
-import { keyOf, single } from "../../../src/symmetric/partitions/sums.js";
+import { keyOf, single, sortedKeys } from "../../../src/symmetric/partitions/sums.js";
 import { Tally } from "../../../src/symmetric/partitions/tally.js";
 import { productByFrontiers } from "../../../src/symmetric/products/frontiers.js";
 import { Listing } from "../../../src/symmetric/products/listing.js";
 import { listInKernel } from "../../../src/symmetric/products/listing-run.js";
+import { schurProduct } from "../../../src/symmetric/products/littlewood-richardson.js";
 import { estimateListing } from "../../../src/symmetric/products/sampling.js";
 import { contains, shapes, size } from "../support.js";
 
@@ -29,6 +30,17 @@ test("the listing, its kernel and the count by frontiers agree, on skew shapes a
     expect(new Map(productByFrontiers(f, { outer, inner }, bound).toSum())).toEqual(expected);
   });
   fc.assert(property, { numRuns: 150 });
+});
+
+test("the kernel compares shapes where their codes do not fit in 64 bits", () => {
+  const outer = [45, ...new Array(44).fill(1)];
+  const bound = productBound(outer, outer);
+  const [f, plain] = [Tally.of(single(keyOf(outer)), bound), new Tally(bound.length)];
+  new Listing({ outer, inner: [] }, bound).addProduct(plain, f);
+  const fast = listInKernel(new Listing({ outer, inner: [] }, bound), f, AMPLE);
+  expect(mapTerms(packedSum(fast), (c, shape) => `${c} ${shape}`).join()).toBe(
+    mapTerms(plain.toSum(), (c, shape) => `${c} ${shape}`).join(),
+  );
 });
 
 test("the kernel gives up when its runs or its table are used up", () => {
@@ -59,6 +71,19 @@ test("a sample gives the number of fillings within a factor 3, or for a large re
     );
     expect(Math.abs(Math.log(fillings / count))).toBeLessThan(Math.log(factor));
   }
+});
+
+test("the closed form for two rectangles agrees with the fillings, and comes in order", () => {
+  const rectangles = fc
+    .tuple(fc.integer({ min: 1, max: 5 }), fc.integer({ min: 1, max: 6 }))
+    .map(([p, a]) => new Array(p).fill(a));
+  const property = fc.property(rectangles, rectangles, fc.nat(11), (a, b, rows) => {
+    const [f, g] = [single(keyOf(a), 2n), single(keyOf(b), -3n)];
+    const closed = schurProduct(f, g, rows);
+    expect(closed).toEqual(schurProduct(f, g, new Array(rows).fill(12)));
+    expect([...closed.keys()]).toEqual(sortedKeys(closed));
+  });
+  fc.assert(property);
 });
 
 /** Σ c_ν·f^ν for a product or a skew, with f^ν the number of standard tableaux. */
