@@ -51,7 +51,10 @@ export abstract class ArrayArithmetic<T, S extends Scalars<T> = Scalars<T>> exte
   }
 
   zeros(length: number): T[] {
-    return new Array<T>(length).fill(this.scalars.zero);
+    // On a short array, a loop is several times faster than `fill`.
+    const a = new Array<T>(length);
+    for (let i = 0; i < length; i++) a[i] = this.scalars.zero;
+    return a;
   }
 
   /** Drops the leading zeros, in place. */
@@ -76,7 +79,9 @@ export abstract class ArrayArithmetic<T, S extends Scalars<T> = Scalars<T>> exte
   }
 
   private padded(a: Dense<T>, length: number): T[] {
-    return a.length < length ? a.concat(this.zeros(length - a.length)) : a.slice();
+    const copy = a.slice();
+    while (copy.length < length) copy.push(this.scalars.zero);
+    return copy;
   }
 
   add(a: Dense<T>, b: Dense<T>): Dense<T> {
@@ -168,7 +173,6 @@ export abstract class ArrayArithmetic<T, S extends Scalars<T> = Scalars<T>> exte
       if (support) this.addTerms(rest, i, this.scalars.neg(quotient[i]), b, support);
       else this.addMultiple(rest, i, this.scalars.neg(quotient[i]), b, n);
     }
-    rest.length = n;
-    return [quotient, this.settleAll(rest)];
+    return [quotient, this.settleAll(rest.slice(0, n))];
   }
 }

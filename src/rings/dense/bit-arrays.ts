@@ -1,7 +1,11 @@
 // The plain loops on polynomials over F_2.
 import type { Bits } from "./kernels/bits.js";
 
-export const zeroWords = (length: number) => new Array<number>(length).fill(0);
+export function zeroWords(length: number): number[] {
+  const a = new Array<number>(length);
+  for (let i = 0; i < length; i++) a[i] = 0;
+  return a;
+}
 
 export function trimWords(a: number[]): number[] {
   while (a.length > 0 && a[a.length - 1] === 0) a.pop();
