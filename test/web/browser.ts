@@ -19,7 +19,8 @@ const BROWSERS = {
     executablePath: process.env.CHROMIUM ?? onPath("chromium", "chromium-browser", "google-chrome"),
     args: ["--disable-gpu", "--disable-quic"],
   },
-  // This channel drives a stock Firefox, by WebDriver BiDi.
+  // This channel drives a stock Firefox, by WebDriver BiDi. Playwright is pinned, since 1.66 sends it a command that
+  // Firefox ESR 153 lacks.
   firefox: {
     type: firefox,
     executablePath: process.env.FIREFOX ?? onPath("firefox-esr", "firefox"),

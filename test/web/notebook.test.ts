@@ -77,8 +77,7 @@ describe.each(["chromium", "firefox"])("in %s", (browser) => {
       await rows(1).first().waitFor();
       expect(await rows(1).evaluateAll((all) => all.map((row) => row.children.length))).toEqual([2, 1, 1]);
       expect(await rows(2).allTextContents()).toEqual(["11", "2", "3", "13", "2", "4"]);
-      for (const summary of await page.locator("#sym details:not([open]) summary").all())
-        await summary.dispatchEvent("click");
+      await page.locator("#sym details").evaluateAll((all) => all.map((details) => details.setAttribute("open", "")));
       await rows(3).first().waitFor();
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
     });
@@ -115,7 +114,7 @@ describe.skipIf(isMissing("chromium"))("the notebook", () => {
   });
 
   it("stops a long cell, and still has the names above it", async () => {
-    const page = await open(link("f = s[1]", "plethysm(s[7], s[7])"), { wait: false });
+    const page = await open(link("f = s[1]", "plethysm(s[8], s[9])"), { wait: false });
     await page.locator(`${cell(2)} [data-state="running"]`).waitFor();
     await press(page, "Escape");
     expect(await page.textContent(`${cell(2)} .output`)).toContain("Stopped");
