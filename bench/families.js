@@ -1,4 +1,4 @@
-// The families beside Sage: processor time of the first call in a new process, without start-up on either side.
+// The families beside Sage: the time of the first call in a new process, without start-up on either side.
 import { requireEqual } from "./counts.js";
 import { measure, median, path, report, round } from "./harness.js";
 import { peer } from "./peers.js";
@@ -11,13 +11,13 @@ const FIRST_CALL = `
   const [library, work] = process.argv.slice(1);
   const { ParametricSym, QQ } = await import(library);
   const { from, shape, to, times, nabla } = JSON.parse(work);
-  const started = process.cpuUsage();
+  const started = performance.now();
   const f = ParametricSym[from](shape);
   const result = times ? f.mul(ParametricSym[from](times)) : nabla ? f.nabla({ basis: to }) : f.to(to);
-  const { user, system } = process.cpuUsage(started);
+  const seconds = (performance.now() - started) / 1000;
   const at = (P) => QQ.from(P.evaluate({ alpha: 1009, q: 1000003, t: 10007 }));
   const terms = result.terms().map(([c, parts]) => [at(c.numerator).div(at(c.denominator)).toFraction(), parts]);
-  console.log(JSON.stringify({ seconds: (user + system) / 1e6, terms }));`;
+  console.log(JSON.stringify({ seconds, terms }));`;
 
 export const change = (from, shape, to) => ({ from, shape, to, sage: `${to}(${from}[${shape}])` });
 export const product = (from, shape, times) => ({ from, shape, times, sage: `${from}[${shape}]*${from}[${times}]` });

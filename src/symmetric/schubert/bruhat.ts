@@ -3,14 +3,11 @@ import { WORD_SECONDS } from "../../runtime/limits.js";
 import { requireRoom, spend } from "../../runtime/meter.js";
 import { type Permutation, type PermutationKey, permutationKey } from "./permutations.js";
 
-/** A sum of Schubert polynomials. Its coefficients are integers. */
+/** A sum of Schubert polynomials. Its coefficients are positive integers. */
 export interface Combination {
   readonly vertices: Int32Array;
   readonly coefficients: Float64Array;
 }
-
-/** The sum of two integers of this size is exact in a double. */
-export const MAX_COEFFICIENT = 2 ** 52;
 
 function grown<A extends Int32Array | Uint16Array | Float64Array>(array: A, length: number): A {
   const larger = new (array.constructor as new (length: number) => A)(length);
@@ -20,8 +17,10 @@ function grown<A extends Int32Array | Uint16Array | Float64Array>(array: A, leng
 
 /** The permutations of one length that a product meets, numbered from 1, with the covers that were asked for. */
 export class BruhatGraph {
-  /** The greatest size that a coefficient has had. Past MAX_COEFFICIENT no result counts. */
-  height = 0;
+  /** Whether each sum so far was exact in doubles. Otherwise no result counts. */
+  exact = true;
+  /** The greatest coefficient so far. */
+  private height = 0;
   private count = 1;
   private capacity = 0;
   private entries = new Uint16Array(0);
@@ -35,12 +34,9 @@ export class BruhatGraph {
   /** Lists of vertices with the signs of Monk's rule, each ended by 0. */
   private covers = new Int32Array(1024);
   private coversEnd = 1;
+  /** The sum that is being formed, and the vertices at which it has left 0. */
   private pending = new Float64Array(0);
-  /** The vertices whose pending coefficient was ever set in this step, and for each vertex the last such step. */
-  private touched = new Int32Array(0);
-  private touchedCount = 0;
-  private stamps = new Int32Array(0);
-  private stamp = 0;
+  private readonly touched: number[] = [];
 
   /** For products with x_1, …, x_places, of permutations that fix `width`. */
   constructor(
@@ -57,15 +53,13 @@ export class BruhatGraph {
   private reserve(more: number): void {
     if (this.coversEnd + more > this.covers.length) this.covers = grown(this.covers, 2 * (this.coversEnd + more));
     if (this.count + more <= this.capacity) return;
-    const capacity = 2 ** Math.ceil(Math.log2(Math.max(256, this.count + more)));
-    requireRoom({ bytes: capacity * (28 + 2 * this.width + 4 * this.places) + 8 * this.covers.length });
+    const capacity = 2 ** Math.ceil(Math.log2(Math.max(1024, this.count + more)));
+    requireRoom({ bytes: capacity * (20 + 2 * this.width + 4 * this.places) + 8 * this.covers.length });
     this.capacity = capacity;
     this.entries = grown(this.entries, capacity * this.width);
     this.starts = grown(this.starts, capacity * this.places);
     this.hashes = grown(this.hashes, capacity);
     this.pending = grown(this.pending, capacity);
-    this.touched = grown(this.touched, capacity);
-    this.stamps = grown(this.stamps, capacity);
     this.slots = new Int32Array(2 * capacity);
     for (let vertex = 1; vertex < this.count; vertex++) this.find(vertex);
   }
@@ -92,7 +86,7 @@ export class BruhatGraph {
     }
   }
 
-  vertexOf(w: Permutation): number {
+  private vertexOf(w: Permutation): number {
     this.reserve(1);
     const { count, width } = this;
     this.hashes[count] = 0;
@@ -104,14 +98,14 @@ export class BruhatGraph {
   }
 
   keyAt(vertex: number): PermutationKey {
-    return permutationKey(Array.from(this.entries.subarray(vertex * this.width, (vertex + 1) * this.width)));
+    return permutationKey(this.entries.subarray(vertex * this.width, (vertex + 1) * this.width));
   }
 
   private exchanged(vertex: number, i: number, j: number): number {
     const { entries, width, count, multipliers } = this;
     const from = vertex * width;
     const to = count * width;
-    for (let k = 0; k < width; k++) entries[to + k] = entries[from + k];
+    entries.copyWithin(to, from, from + width);
     entries[to + i] = entries[from + j];
     entries[to + j] = entries[from + i];
     this.hashes[count] =
@@ -120,7 +114,7 @@ export class BruhatGraph {
   }
 
   /** x_r·𝔖_w = Σ 𝔖_(w·(r j)) over j > r, less the same over j < r, where the exchange adds one inversion. */
-  private listCovers(vertex: number, r: number): number {
+  private listCovers(vertex: number, r: number): void {
     this.reserve(this.width + 1);
     const { entries, width, covers, coversEnd: start } = this;
     const row = vertex * width;
@@ -138,51 +132,69 @@ export class BruhatGraph {
     }
     this.coversEnd = end + 1;
     this.starts[vertex * this.places + r] = start;
-    spend((end + 1 - start) * (20 + width) * WORD_SECONDS);
-    return start;
-  }
-
-  private add(vertex: number, c: number): void {
-    if (this.stamps[vertex] === this.stamp) {
-      const sum = this.pending[vertex] + c;
-      this.pending[vertex] = sum;
-      if (Math.abs(sum) > this.height) this.height = Math.abs(sum);
-    } else {
-      this.stamps[vertex] = this.stamp;
-      this.pending[vertex] = c;
-      this.touched[this.touchedCount++] = vertex;
-    }
   }
 
   private addProduct({ vertices, coefficients }: Combination, place: number): void {
-    for (let i = 0; i < vertices.length; i++) {
-      let at = this.starts[vertices[i] * this.places + place] || this.listCovers(vertices[i], place);
-      for (let cover = this.covers[at]; cover !== 0; cover = this.covers[++at]) {
-        this.add(Math.abs(cover), cover > 0 ? coefficients[i] : -coefficients[i]);
+    const { places, touched } = this;
+    const { length } = vertices;
+    for (let i = 0; i < length; i++)
+      if (this.starts[vertices[i] * places + place] === 0) this.listCovers(vertices[i], place);
+    const { starts, covers, pending } = this;
+    for (let i = 0; i < length; i++) {
+      const c = coefficients[i];
+      for (let at = starts[vertices[i] * places + place], cover = covers[at]; cover !== 0; cover = covers[++at]) {
+        const vertex = cover > 0 ? cover : -cover;
+        const old = pending[vertex];
+        if (old === 0) touched.push(vertex);
+        pending[vertex] = cover > 0 ? old + c : old - c;
       }
     }
   }
 
   private addCombination({ vertices, coefficients }: Combination): void {
-    for (let i = 0; i < vertices.length; i++) this.add(vertices[i], coefficients[i]);
+    const { pending, touched } = this;
+    for (let i = 0, { length } = vertices; i < length; i++) {
+      const old = pending[vertices[i]];
+      if (old === 0) touched.push(vertices[i]);
+      pending[vertices[i]] = old + coefficients[i];
+    }
   }
 
   private collect(): Combination {
     const { touched, pending } = this;
+    const { length } = touched;
+    const vertices = new Int32Array(length);
+    const coefficients = new Float64Array(length);
+    let { height } = this;
     let count = 0;
-    for (let i = 0; i < this.touchedCount; i++) if (pending[touched[i]] !== 0) touched[count++] = touched[i];
-    const coefficients = new Float64Array(count);
-    for (let i = 0; i < count; i++) coefficients[i] = pending[touched[i]];
-    return { vertices: touched.slice(0, count), coefficients };
+    for (let i = 0; i < length; i++) {
+      const c = pending[touched[i]];
+      if (c === 0) continue;
+      pending[touched[i]] = 0;
+      vertices[count] = touched[i];
+      coefficients[count++] = c;
+      if (c > height) height = c;
+    }
+    this.height = height;
+    touched.length = 0;
+    return { vertices: vertices.subarray(0, count), coefficients: coefficients.subarray(0, count) };
   }
 
-  /** x_(place + 1)·shorter + Σ others. */
+  /** The sum of terms, none negative. */
+  combinationOf(terms: readonly (readonly [w: Permutation, c: number])[]): Combination {
+    const vertices = Int32Array.from(terms, ([w]) => this.vertexOf(w));
+    this.addCombination({ vertices, coefficients: Float64Array.from(terms, ([, c]) => c) });
+    return this.collect();
+  }
+
+  /** x_(place + 1)·shorter + Σ others, for a transition. That has no negative coefficient. */
   step(place: number, shorter: Combination, others: readonly Combination[]): Combination {
-    this.stamp++;
-    this.touchedCount = 0;
+    // A vertex gets at most one term from each other place, and one from each of the others.
+    this.exact &&= (this.width + others.length) * this.height < 2 ** 53;
+    const listed = this.coversEnd;
     this.addProduct(shorter, place);
-    for (const other of others) this.addCombination(other);
-    spend((300 + 8 * this.touchedCount) * WORD_SECONDS);
+    for (let i = 0; i < others.length; i++) this.addCombination(others[i]);
+    spend((300 + 8 * this.touched.length + (this.coversEnd - listed) * (20 + this.width)) * WORD_SECONDS);
     return this.collect();
   }
 }

@@ -19,10 +19,10 @@ const MAX_ENTRIES = 4096;
 
 export const requireEntries = (count: number) => requireAtMost("The length of a permutation", count, MAX_ENTRIES);
 
-export function permutationKey(w: Permutation): PermutationKey {
+export function permutationKey(w: Permutation | Uint16Array): PermutationKey {
   let end = w.length;
   while (end > 0 && w[end - 1] === end) end--;
-  return keyOf(end === w.length ? w : w.slice(0, end));
+  return keyOf(w as Permutation).slice(0, end);
 }
 
 /** The key of a permutation from outside. */
@@ -46,8 +46,9 @@ export function checkedPermutation(w: Permutation): PermutationKey {
 export const codeOf = (w: Permutation): number[] =>
   w.map((entry, i) => w.reduce((count, later, j) => (j > i && later < entry ? count + 1 : count), 0));
 
-export function swapped(w: number[], i: number, j: number): PermutationKey {
-  const [a, b] = [w[i], w[j]];
+function swapped(w: number[], i: number, j: number): PermutationKey {
+  const a = w[i];
+  const b = w[j];
   w[i] = b;
   w[j] = a;
   const key = permutationKey(w);

@@ -1,8 +1,8 @@
 import { bitLength } from "../../rings/integer.js";
-import { requireAtMost, WORD_SECONDS } from "../../runtime/limits.js";
+import { refusal, WORD_SECONDS } from "../../runtime/limits.js";
 import { metered, requireRoom } from "../../runtime/meter.js";
 import { addTerm, greatest, lengthOf, partsOf, type Sum, single } from "../partitions/sums.js";
-import { BruhatGraph, type Combination, MAX_COEFFICIENT } from "./bruhat.js";
+import { BruhatGraph, type Combination } from "./bruhat.js";
 import {
   checkedPermutation,
   type Permutation,
@@ -14,8 +14,8 @@ import { followTransitions, type Transition, transitionsTo } from "./transition.
 
 const REMEDY = "Take shorter permutations.";
 
-/** Coefficients are multiplied in digits of so many bits, which leaves 32 for the structure constants. */
-const DIGIT_BITS = 20;
+/** Coefficients are multiplied in digits of so many bits, which leaves about 30 for the structure constants. */
+const DIGIT_BITS = 16;
 
 /** A sum with positive coefficients, times the Schubert polynomial that some transitions lead to. */
 function timesSchubert(sum: Sum, transitions: readonly Transition[]): Sum {
@@ -24,8 +24,7 @@ function timesSchubert(sum: Sum, transitions: readonly Transition[]): Sum {
   const width = Math.max(1, greatest(sum, lengthOf)) + places;
   requireEntries(width >> 1);
   const graph = new BruhatGraph(width, places);
-  const terms = Array.from(sum, ([w, c]) => ({ vertex: graph.vertexOf(partsOf(w)), c }));
-  const bits = terms.reduce((most, { c }) => Math.max(most, bitLength(c)), 0);
+  const bits = [...sum.values()].reduce((most, c) => Math.max(most, bitLength(c)), 0);
   const step = (place: number, shorter: Combination, others: Combination[], held: number, left: number) => {
     // The sums mostly grow, so this is below the real cost.
     const { length } = shorter.vertices;
@@ -34,14 +33,12 @@ function timesSchubert(sum: Sum, transitions: readonly Transition[]): Sum {
   };
   const product: Sum = new Map();
   for (let shift = 0n; shift < bits; shift += BigInt(DIGIT_BITS)) {
-    const digits: Combination = {
-      vertices: Int32Array.from(terms, ({ vertex }) => vertex),
-      coefficients: Float64Array.from(terms, ({ c }) => Number(BigInt.asUintN(DIGIT_BITS, c >> shift))),
-    };
+    const digit = (c: bigint) => Number(BigInt.asUintN(DIGIT_BITS, c >> shift));
+    const digits = graph.combinationOf(Array.from(sum, ([w, c]) => [partsOf(w), digit(c)]));
     const { vertices, coefficients } = followTransitions(transitions, digits, step);
-    requireAtMost("A coefficient on the way to this product", graph.height, MAX_COEFFICIENT, REMEDY);
-    for (const [i, vertex] of vertices.entries())
-      addTerm(product, graph.keyAt(vertex), BigInt(coefficients[i]) << shift);
+    if (!graph.exact) throw refusal("A coefficient on the way to this product is past the limit of 2^53.", REMEDY);
+    for (let i = 0; i < vertices.length; i++)
+      addTerm(product, graph.keyAt(vertices[i]), BigInt(coefficients[i]) << shift);
   }
   return product;
 }

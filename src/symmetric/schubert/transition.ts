@@ -2,7 +2,7 @@
 import { requireAtMost } from "../../runtime/limits.js";
 import { spendSteps } from "../partitions/price.js";
 import { partsOf } from "../partitions/sums.js";
-import { coversBefore, type PermutationKey, swapped } from "./permutations.js";
+import { coversBefore, type PermutationKey, permutationKey } from "./permutations.js";
 
 /** So many are listed in half a second. */
 const MAX_TRANSITIONS = 2 ** 17;
@@ -19,10 +19,14 @@ export interface Transition {
 function transitionOf(w: PermutationKey): Transition {
   spendSteps(8 + w.length / 4);
   const v = partsOf(w);
-  const place = v.findLastIndex((entry, i) => entry > v[i + 1]);
-  const partner = v.findLastIndex((entry) => entry < v[place]);
-  const shorter = swapped(v, place, partner);
-  [v[place], v[partner]] = [v[partner], v[place]];
+  let place = v.length - 2;
+  while (v[place] < v[place + 1]) place--;
+  const entry = v[place];
+  let partner = v.length - 1;
+  while (v[partner] > entry) partner--;
+  v[place] = v[partner];
+  v[partner] = entry;
+  const shorter = permutationKey(v);
   return { w, place, shorter, others: coversBefore(v, place) };
 }
 
@@ -50,20 +54,21 @@ export function followTransitions<V>(
   identity: V,
   step: (place: number, shorter: V, others: V[], held: number, left: number) => V,
 ): V {
-  const lastUse = new Map<PermutationKey, Transition>();
-  for (const transition of transitions) {
-    for (const used of [transition.shorter, ...transition.others]) lastUse.set(used, transition);
-  }
+  const lastUse = new Map<PermutationKey, number>();
+  transitions.forEach(({ shorter, others }, i) => {
+    lastUse.set(shorter, i);
+    for (let j = 0; j < others.length; j++) lastUse.set(others[j], i);
+  });
   const values = new Map([["", identity]]);
   let value = identity;
-  for (const [i, transition] of transitions.entries()) {
-    const [shorter, ...others] = [transition.shorter, ...transition.others].map((used) => {
+  transitions.forEach(({ w, place, shorter, others }, i) => {
+    const take = (used: PermutationKey) => {
       const known = values.get(used) as V;
-      if (lastUse.get(used) === transition) values.delete(used);
+      if (lastUse.get(used) === i) values.delete(used);
       return known;
-    });
-    value = step(transition.place, shorter, others, values.size, transitions.length - i);
-    values.set(transition.w, value);
-  }
+    };
+    value = step(place, take(shorter), others.map(take), values.size, transitions.length - i);
+    values.set(w, value);
+  });
   return value;
 }

@@ -5,7 +5,7 @@ import { GF } from "../../../src/rings/gf.js";
 import { binomial } from "../../../src/rings/integer.js";
 import { ZZ } from "../../../src/rings/integers.js";
 import { LimitError } from "../../../src/runtime/errors.js";
-import { BruhatGraph, MAX_COEFFICIENT } from "../../../src/symmetric/schubert/bruhat.js";
+import { BruhatGraph } from "../../../src/symmetric/schubert/bruhat.js";
 import { dividedDifference, schubert, schubertExpand } from "../../../src/symmetric/schubert/polynomials.js";
 import { schubertProduct } from "../../../src/symmetric/schubert/product.js";
 
@@ -66,11 +66,11 @@ it("names what makes a list no permutation", () => {
 });
 
 it("notices a coefficient that leaves the exact range of doubles", () => {
-  const graph = new BruhatGraph(3, 1);
-  const times = (c) => ({ vertices: Int32Array.of(graph.vertexOf([2, 1])), coefficients: Float64Array.of(c) });
-  const zero = { vertices: new Int32Array(0), coefficients: new Float64Array(0) };
-  expect([...graph.step(0, zero, [times(2 ** 52 - 1), times(1)]).coefficients]).toEqual([2 ** 52]);
-  expect(graph.height).toBe(MAX_COEFFICIENT);
-  graph.step(0, zero, [times(-(2 ** 52)), times(-1), times(2 ** 52)]);
-  expect(graph.height).toBeGreaterThan(MAX_COEFFICIENT);
+  const stepAt = (c) => {
+    const graph = new BruhatGraph(3, 1);
+    const { coefficients } = graph.step(0, graph.combinationOf([[[], c]]), [graph.combinationOf([[[2, 1], c - 1]])]);
+    return graph.exact && [...coefficients];
+  };
+  expect(stepAt(2 ** 51 - 1)).toEqual([2 ** 52 - 3]);
+  expect(stepAt(2 ** 51)).toBe(false);
 });
