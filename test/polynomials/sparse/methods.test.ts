@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Division } from "../../../src/polynomials/sparse/methods/division.js";
-import { productBySubstitution } from "../../../src/polynomials/sparse/methods/kronecker.js";
+import { productBySubstitution, quotientBySubstitution } from "../../../src/polynomials/sparse/methods/kronecker.js";
 import { alignFactors, productByChunks, productByMerges } from "../../../src/polynomials/sparse/methods/product.js";
 import { boxSize, productDegrees } from "../../../src/polynomials/sparse/methods/support.js";
 import { MultiPolynomial } from "../../../src/polynomials/sparse/multivariate.js";
@@ -31,6 +31,7 @@ function expectMethodsAgree(x, y, expected, divides = true) {
   expect(productByMerges(a, b, bound).equals(product.packed)).toBe(true);
   if (a.scalars.coded && boxSize(productDegrees(a, b)) < 3000) {
     expect(productBySubstitution(a, b).equals(product.packed)).toBe(true);
+    expect(quotientBySubstitution(product.packed.repacked(a.packing), b, a.degrees()).equals(a)).toBe(true);
   }
   const whole = product.packed.repacked(a.packing);
   for (const cut of cutsFor(a.packing, productDegrees(a, b))) {
@@ -140,4 +141,12 @@ test("a quotient may be far higher than its dividend", () => {
       .add(one)
       .tryDivide(x.sub(one.scale(3))),
   ).toBeUndefined();
+});
+
+test("a quotient that exists only after the substitution is none", () => {
+  // With x0 = x1^3, x0 + x1^2 is x1^2·(x1 + 1).
+  for (const base of [ZZ, GF(7)]) {
+    const [x, y] = ringIn(base, 2).generators();
+    expect(quotientBySubstitution(x.add(y.pow(2)).packed, y.add(x.parent.one).packed, [1, 1])).toBeUndefined();
+  }
 });

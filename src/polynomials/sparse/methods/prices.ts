@@ -6,6 +6,8 @@ import type { Terms } from "../packed/terms.js";
 export const CALL_SECONDS = 50 * WORD_SECONDS;
 /** One term of a merge, for each word of its key. */
 export const MERGE_SECONDS = 2 * WORD_SECONDS;
+/** Shorter work is not worth pricing by Kronecker's substitution. */
+export const SUBSTITUTION_SECONDS = 1e-4;
 
 /** A product and a sum of typical coefficients of a and b, as elements of their ring. */
 export function elementSeconds<T>(a: Terms<T>, b: Terms<T>): number {

@@ -12,9 +12,9 @@ import { Chunks, chooseCut, chunkCount, Grid } from "./chunks.js";
 import { drainChunk } from "./drain.js";
 import { dehomogenize, formDegree, homogenize } from "./forms.js";
 import { PairHeap } from "./heap.js";
-import { productBySubstitution, substitutionSeconds } from "./kronecker.js";
+import { productBySubstitution, substitutedProductSeconds } from "./kronecker.js";
 import { multiple, sumMultiples } from "./merge.js";
-import { CALL_SECONDS, coefficientSeconds, MERGE_SECONDS } from "./prices.js";
+import { CALL_SECONDS, coefficientSeconds, MERGE_SECONDS, SUBSTITUTION_SECONDS } from "./prices.js";
 import { commonDenominator, numerators, overRationals } from "./rationals.js";
 import { boxSize, productDegrees, sampledSupport } from "./support.js";
 
@@ -25,8 +25,6 @@ const FEW_PRODUCTS = 32;
 const MAX_MERGED = 2 ** 22;
 /** A form with fewer terms does not repay the passes that take its last variable out and put it back. */
 const FORM_TERMS = 12;
-/** Shorter products are not worth pricing by Kronecker's substitution. */
-const SUBSTITUTION_SECONDS = 1e-4;
 /** Writing one term of the result, on a fresh page. */
 export const TERM_SECONDS = 8 * WORD_SECONDS;
 
@@ -123,7 +121,7 @@ export function planProduct<T>(a: Terms<T>, b: Terms<T>, bound: number): Product
   if (forms) return forms;
   const plan = cheaper(planChunks(a, b, bound, degrees), planMerges(a, b, bound));
   if (plan.seconds < SUBSTITUTION_SECONDS) return plan;
-  return cheaper(plan, { seconds: substitutionSeconds(a, b, degrees), run: () => productBySubstitution(a, b) });
+  return cheaper(plan, { seconds: substitutedProductSeconds(a, b, degrees), run: () => productBySubstitution(a, b) });
 }
 
 function rationalProduct(a: Terms<Fraction>, b: Terms<Fraction>): Terms<Fraction> | undefined {

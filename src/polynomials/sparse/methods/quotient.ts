@@ -11,8 +11,9 @@ import { singleTerm, TermWriter } from "../packed/writer.js";
 import { chooseSlots } from "../slots/choice.js";
 import { chooseCut, chunkCount } from "./chunks.js";
 import { Division, type DivisionOutcome } from "./division.js";
+import { quotientBySubstitution, substitutedQuotientSeconds } from "./kronecker.js";
 import { LeadingDivisor } from "./leading.js";
-import { CALL_SECONDS, coefficientSeconds, MERGE_SECONDS } from "./prices.js";
+import { CALL_SECONDS, coefficientSeconds, MERGE_SECONDS, SUBSTITUTION_SECONDS } from "./prices.js";
 import { commonDenominator, contentOf, numerators, overRationals } from "./rationals.js";
 
 /** Where a quotient over Z grows past all expectation, it is first tried modulo this prime. */
@@ -56,7 +57,12 @@ function attempt<T>(a: Terms<T>, b: Terms<T>, room: readonly number[], leftHeigh
   const leftTerms = share(a.count, b.count, packing.width);
   const load = { leftHeight, rightHeight: scalars.coded ? b.height() : 0, overlap: b.count };
   const kind = chooseSlots(b, b, load, leftTerms * b.count);
-  const { cut } = chooseCut(packing, { degrees, leftTerms, rightTerms: b.count, chunks }, kind);
+  const { cut, seconds } = chooseCut(packing, { degrees, leftTerms, rightTerms: b.count, chunks }, kind);
+  if (seconds > SUBSTITUTION_SECONDS && substitutedQuotientSeconds(a, b) < seconds) {
+    // Over Z the coefficients of a division that fails may grow very long.
+    const possible = scalars.kind !== "integers" || dividesModuloPrime(a as Terms<unknown> as Terms<bigint>, b as Terms<unknown> as Terms<bigint>);
+    return possible ? quotientBySubstitution(a, b, room) : undefined;
+  }
   const run = () => new Division(a, b, room, kind, cut).run();
   return kind.inKernel ? withKernels(run, () => attempt(a, b, room, leftHeight)) : run();
 }
