@@ -12,7 +12,6 @@ import {
   requireAffordable,
   requireAtMost,
   roughly,
-  TIME_LIMITS,
   type Work,
 } from "../runtime/limits.js";
 import { metered } from "../runtime/meter.js";
@@ -30,8 +29,6 @@ import {
   type Target,
 } from "./problem.js";
 
-/** @deprecated Use TIME_LIMITS. */
-export const MAX_SECONDS = TIME_LIMITS.computation;
 /** Every term stores an exponent for each variable, so the work grows with the square of their number. */
 const MAX_VARIABLES = 2048;
 

@@ -1,12 +1,12 @@
 // Kronecker's substitution: each variable becomes a power of one, and the dense arithmetic multiplies.
 import { type Code, type Dense, withDenseRing } from "../../../rings/dense/fields.js";
 import { integerPolynomials } from "../../../rings/dense/integers.js";
-import { InputError } from "../../../runtime/errors.js";
-import type { Scalars } from "../packed/scalars.js";
 import { kroneckerProduct, kroneckerSeconds } from "../../../rings/dense/kronecker.js";
 import { isFiniteField } from "../../../rings/ring.js";
+import { InputError } from "../../../runtime/errors.js";
 import { MAX_BYTES, WORD_SECONDS } from "../../../runtime/limits.js";
 import { spend } from "../../../runtime/meter.js";
+import type { Scalars } from "../packed/scalars.js";
 import type { Terms } from "../packed/terms.js";
 import { TermWriter } from "../packed/writer.js";
 import { productDegrees } from "./support.js";
@@ -50,7 +50,9 @@ const slotBits = (a: Terms<unknown>, b: Terms<unknown>) => a.height() + b.height
 /** The seconds of a dense product of these lengths, or Infinity where there is none or it would not fit. */
 function denseSeconds({ ring, coded, closed }: Scalars<unknown>, m: number, n: number, bits: number): number {
   if (!coded || (m + n) * (closed ? 128 : 128 + bits) > MAX_BYTES) return Infinity;
-  const product = isFiniteField(ring) ? withDenseRing(ring, (dense) => dense.productSeconds(m, n)) : kroneckerSeconds(m, n, bits);
+  const product = isFiniteField(ring)
+    ? withDenseRing(ring, (dense) => dense.productSeconds(m, n))
+    : kroneckerSeconds(m, n, bits);
   return product + (m + n) * (m + n > CACHED_LENGTH ? 40 : 4) * WORD_SECONDS;
 }
 
@@ -62,12 +64,16 @@ export function substitutedProductSeconds<T>(a: Terms<T>, b: Terms<T>, degrees: 
 /** A division by halves takes about as long as five products. */
 export function substitutedQuotientSeconds<T>(a: Terms<T>, b: Terms<T>): number {
   const [m, n] = [powerOf(a, 0, a.degrees()) + 1, powerOf(b, 0, a.degrees()) + 1];
-  return m < n || m > a.count * b.count || !a.scalars.coded ? Infinity : 5 * denseSeconds(a.scalars, m - n + 1, n, a.height());
+  return m < n || m > a.count * b.count || !a.scalars.coded
+    ? Infinity
+    : 5 * denseSeconds(a.scalars, m - n + 1, n, a.height());
 }
 
 /** The dense array of words, or else of bigints, as the dense arithmetic of the ring takes it. */
 function arrayOf(a: Terms<unknown>, degrees: readonly number[]): never[] {
-  const dense = a.scalars.closed ? spread(a, degrees, 0, (i) => a.values[i] >>> 0) : spread(a, degrees, 0n, (i) => a.coefficient(i));
+  const dense = a.scalars.closed
+    ? spread(a, degrees, 0, (i) => a.values[i] >>> 0)
+    : spread(a, degrees, 0n, (i) => a.coefficient(i));
   return dense as never[];
 }
 

@@ -60,7 +60,9 @@ function attempt<T>(a: Terms<T>, b: Terms<T>, room: readonly number[], leftHeigh
   const { cut, seconds } = chooseCut(packing, { degrees, leftTerms, rightTerms: b.count, chunks }, kind);
   if (seconds > SUBSTITUTION_SECONDS && substitutedQuotientSeconds(a, b) < seconds) {
     // Over Z the coefficients of a division that fails may grow very long.
-    const possible = scalars.kind !== "integers" || dividesModuloPrime(a as Terms<unknown> as Terms<bigint>, b as Terms<unknown> as Terms<bigint>);
+    const possible =
+      scalars.kind !== "integers" ||
+      dividesModuloPrime(a as Terms<unknown> as Terms<bigint>, b as Terms<unknown> as Terms<bigint>);
     return possible ? quotientBySubstitution(a, b, room) : undefined;
   }
   const run = () => new Division(a, b, room, kind, cut).run();
