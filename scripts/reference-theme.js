@@ -51,11 +51,22 @@ function declaration(model, exported) {
 function entry(model, exported) {
   const comments = [model.comment, ...(model.signatures ?? []).map(({ comment }) => comment)].filter(Boolean);
   const examples = comments.flatMap((comment) => comment.getTags("@example"));
+  const members = (model.children ?? []).filter(({ flags }) => !flags.isInherited);
+  const memberExamples = members
+    .flatMap((member) => [member, member.getSignature, ...(member.signatures ?? [])])
+    .flatMap((part) => part?.comment?.getTags("@example") ?? [])
+    .map(({ content }) => Comment.combineDisplayParts(content).replace(/^```\w*\n|\n```$/g, ""));
+  const folded = [
+    "<details><summary>An example of each member</summary>",
+    block([...new Set(memberExamples)].join("\n")),
+    "</details>",
+  ];
   return [
     `### ${model.name}`,
     block(declaration(model, exported)),
     ...new Set(comments.map((comment) => summary(comment).replace(/`[^`]*`|[*<_]/g, (s) => (s[1] ? s : `\\${s}`)))),
     ...new Set(examples.map(({ content }) => Comment.combineDisplayParts(content))),
+    ...(memberExamples.length > 0 ? folded : []),
   ];
 }
 
@@ -83,7 +94,7 @@ function page(project, topics) {
   );
   return [
     "# API reference",
-    "Every export of `schurkit`. `npm run docs` generates this page from the doc comments, whose examples the tests run.",
+    "Every export of `schurkit`; [mathjs.md](mathjs.md) has `schurkit/mathjs`. `npm run docs` generates this page from the doc comments, whose examples the tests run.",
     ["| Topic | Exports |", "| --- | --- |", ...contents].join("\n"),
     ...groups.flatMap(([title, models]) => [`## ${title}`, ...models.flatMap((model) => entry(model, exported))]),
   ].join("\n\n");

@@ -1,9 +1,7 @@
 import { Polynomial } from "../polynomials/dense/univariate.js";
+import type { AnyPolynomial } from "../polynomials/elimination/operands.js";
 import { MultiPolynomial, PolynomialRing } from "../polynomials/sparse/multivariate.js";
 import { excerpt, InputError } from "../runtime/errors.js";
-
-/** A polynomial in T, or in named variables. */
-export type AnyPolynomial<T> = Polynomial<T> | MultiPolynomial<T>;
 
 /** A polynomial under a name such as G_1. */
 export type Named<T> = readonly [name: string, polynomial: AnyPolynomial<T>];

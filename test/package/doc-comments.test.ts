@@ -1,8 +1,9 @@
 import { createRequire } from "node:module";
 import ts from "typescript";
 import { describe, expect, it } from "vitest";
+import { ROOT } from "../support.js";
 import { runExample } from "./doc-example.js";
-import { compilerOptions, exportsOf, ROOT } from "./exports.js";
+import { compilerOptions, exportsOf } from "./exports.js";
 import { useScratchFolder } from "./scratch.js";
 
 const ENTRIES = ["src/node/index.ts", "src/index.ts"];
@@ -30,6 +31,10 @@ it("finds every export of the built package", () => {
 it("gives every export a description and an example", () => {
   const bare = exported.filter(({ summary, examples }) => !summary || examples.length === 0);
   expect(bare.map(({ name }) => name)).toEqual([]);
+});
+
+it("gives every public method a definition and an example", () => {
+  expect([...new Set(exported.flatMap(({ bareMethods }) => bareMethods))]).toEqual([]);
 });
 
 it("notices an example that states a wrong result", async () => {

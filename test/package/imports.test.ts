@@ -49,6 +49,11 @@ it("imports one way", () => {
   );
 });
 
+it("makes each refusal in one place", () => {
+  const makers = files.filter((file) => readFileSync(new URL(file, SOURCE), "utf8").includes("new LimitError"));
+  expect(makers).toEqual(["runtime/limits.ts"]);
+});
+
 it("keeps Node's modules to src/node and src/cli", () => {
   const users = imports.filter(({ name }) => isBuiltin(name)).map(({ file }) => partOf(file));
   expect(new Set(users)).toEqual(new Set(["cli", "node"]));

@@ -5,7 +5,8 @@ import ts from "typescript";
 import { expect, it } from "vitest";
 import * as browser from "../../dist/browser.js";
 import * as library from "../../dist/index.js";
-import { compilerOptions, ROOT } from "../package/exports.js";
+import { compilerOptions } from "../package/exports.js";
+import { ROOT } from "../support.js";
 
 const RELEASED = readFileSync(`${ROOT}test/fixtures/release-0.1.0/index.d.ts`, "utf8");
 const exported = /^export \{(.*)\};/m.exec(RELEASED)[1].split(",");

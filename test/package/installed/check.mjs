@@ -27,6 +27,15 @@ for (const [name, program] of Object.entries(PROGRAMS)) {
   console.log(`ok: ${name} counts on ${started} worker threads`);
 }
 
+for (const load of ["await import", 'createRequire(process.cwd() + "/")']) {
+  const program = `import { createRequire } from "node:module";
+    const [{ all, create }, { install }, { Sym }] = [${["mathjs", "schurkit/mathjs", "schurkit"].map((name) => `${load}("${name}")`)}];
+    console.log(String(install(create(all)).evaluate("Sym.s([1]) * f", { f: Sym.s([1]) })));`;
+  const { stdout, stderr } = spawnSync(process.execPath, ["--input-type=module", "-e", program], { encoding: "utf8" });
+  assert.equal(stdout, "s[2] + s[1,1]\n", stderr);
+}
+console.log("ok: schurkit/mathjs computes in mathjs");
+
 const server = spawn(COMMAND, ["explore", "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
 try {
   const [url] = await once(createInterface(server.stdout), "line", { signal: AbortSignal.timeout(60_000) });
