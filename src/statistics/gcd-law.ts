@@ -1,15 +1,15 @@
 import Fraction from "fraction.js";
+import { plainSeconds, sum } from "../counting/cost.js";
 import { type FactorClass, factorClasses } from "../polynomials/dense/factor.js";
 import { finiteFieldOf, type Polynomial, requireDegrees } from "../polynomials/dense/univariate.js";
 import { bitLength } from "../rings/integer.js";
-import { refusal } from "../runtime/limits.js";
+import { type Forecast, refusal, requireAffordable, WORD_SECONDS } from "../runtime/limits.js";
 import { type Population, populationSize, requirePopulation } from "./population.js";
 
 /** The table of the law has d²/2 entries. */
 export const MAX_LAW_DEGREE = 1024;
 /** Bringing a fraction to lowest terms takes time quadratic in the size of q^d. */
 export const MAX_LAW_BITS = 2 ** 15;
-const MAX_SERIES_STEPS = 2 ** 28;
 
 /**
  * The distribution of deg gcd(g, f).
@@ -46,7 +46,7 @@ function* gcdSeries(classes: readonly FactorClass[], d: number): Generator<reado
   const keep = (rows: bigint[][], row: bigint[], most: number) => rows.unshift(row) > most && rows.pop();
   yield W[0];
   for (let n = 1; n <= d; n++) {
-    const sum = new Array<bigint>(n + 1).fill(0n);
+    const total = new Array<bigint>(n + 1).fill(0n);
     for (const [at, { degree, multiplicity, count }] of classes.entries()) {
       const row = new Array<bigint>(n + 1).fill(0n);
       for (let shift = degree; shift <= Math.min(n, degree * multiplicity); shift += degree) {
@@ -58,26 +58,28 @@ function* gcdSeries(classes: readonly FactorClass[], d: number): Generator<reado
           row[i + shift - degree] -= term;
         }
       }
-      for (let i = 0; i <= n; i++) sum[i] += BigInt(count) * row[i];
+      for (let i = 0; i <= n; i++) total[i] += BigInt(count) * row[i];
       keep(V[at], row, degree * multiplicity);
     }
-    const row = sum.map((entry) => entry / BigInt(n));
+    const row = total.map((entry) => entry / BigInt(n));
     keep(W, row, reach);
     yield row;
   }
 }
 
-/** The series keeps Σ min(mδ, d) rows, and each new row takes at most that many passes. */
-function requireSeriesSize(classes: readonly FactorClass[], d: number): void {
-  const rows = classes.reduce((sum, c) => sum + Math.min(c.degree * c.multiplicity, d), 0);
-  if (rows * d * d <= MAX_SERIES_STEPS) return;
-  const most = Math.floor(Math.sqrt(MAX_SERIES_STEPS / rows));
-  throw refusal(`The exact gcd law of this g is too large at d = ${d}.`, `Take d ≤ ${most}, or use sample.`);
+/** Each new row takes a pass for each power of each class, and the series keeps min(mδ, d) rows for a class. */
+export function seriesForecast(classes: readonly FactorClass[], d: number): Required<Forecast> {
+  const passes = sum(classes, ({ degree, multiplicity }) => 7 + Math.min(multiplicity, d / degree) / 6);
+  const rows = sum(classes, ({ degree, multiplicity }) => 2 * Math.min(degree * multiplicity, d));
+  return { seconds: plainSeconds((3 + passes) * d * d * 10 * WORD_SECONDS), bytes: 40 * rows * d };
 }
 
 /** The law for any g with these classes of factors of degree at most d. */
 export function gcdLawOfClasses(q: bigint, classes: readonly FactorClass[], d: number, population: Population): GcdLaw {
-  requireSeriesSize(classes, d);
+  requireAffordable(
+    { name: "The exact gcd law of this g", remedy: "Lower d, or use sample." },
+    seriesForecast(classes, d),
+  );
   // After row n, monic[i] = Σ_{j ≤ n} q^(n−j)·[u^i x^j]W counts the monic f of degree n.
   let monic: bigint[] = [];
   let allDegrees: bigint[] = [];
@@ -87,7 +89,7 @@ export function gcdLawOfClasses(q: bigint, classes: readonly FactorClass[], d: n
   }
   const gcdDegrees = population === "monic" ? monic : allDegrees.map((count) => (q - 1n) * count);
   const total = populationSize(q, d, population);
-  const degreeSum = gcdDegrees.reduce((sum, count, i) => sum + BigInt(i) * count, 0n);
+  const degreeSum = gcdDegrees.reduce((all, count, i) => all + BigInt(i) * count, 0n);
   return {
     total,
     gcdDegrees,

@@ -7,7 +7,7 @@ import { randomPolynomial } from "../../src/polynomials/dense/patterns.js";
 import { GF } from "../../src/rings/gf.js";
 import { binomial } from "../../src/rings/integer.js";
 import { LimitError } from "../../src/runtime/errors.js";
-import { gcdLaw } from "../../src/statistics/gcd-law.js";
+import { gcdLaw, gcdLawOfClasses } from "../../src/statistics/gcd-law.js";
 import { fixture } from "../support.js";
 import { everyF, plainRun, populations, smallProblems } from "./enumeration.js";
 
@@ -61,6 +61,7 @@ describe("gcdLaw", () => {
     expect(() => gcdLaw({ g, d: 2000 })).toThrow(/must exceed d/);
     expect(() => gcdLaw({ g, d: 2, population: "all" })).toThrow(/monic or at-most/);
     expect(() => gcdLaw({ g, d: 1025 })).toThrow(/up to d = 1024/);
-    expect(() => gcdLaw({ g, d: 1000 })).toThrow(LimitError);
+    const classes = Array.from({ length: 200 }, (_, i) => ({ degree: 1, multiplicity: 800 + i, count: 1 }));
+    expect(() => gcdLawOfClasses(211n, classes, 1000, "monic")).toThrow(LimitError);
   });
 });

@@ -1,5 +1,5 @@
 import { requireAffordable, WORD_SECONDS } from "../../runtime/limits.js";
-import { onThisHost } from "../cost.js";
+import { plainSeconds } from "../cost.js";
 
 /** The seconds to find a list, its expected length, and the field elements in one entry. */
 export interface ListSize {
@@ -8,12 +8,14 @@ export interface ListSize {
   readonly width: number;
 }
 
-/** The time to find a list and to print it. */
-export function listSeconds({ seconds, entries, width }: ListSize): number {
-  return onThisHost({ setup: seconds + entries * (400 + 150 * width) * WORD_SECONDS, perPoint: 0 }).setup;
+/** The time to find a list and to print it, or a refusal. */
+export function requireListable(size: ListSize, force: boolean | undefined, remedy: string): number {
+  const seconds = plainSeconds(size.seconds + size.entries * (400 + 90 * size.width) * WORD_SECONDS);
+  requireAffordable({ name: "This list", remedy: `${remedy}, or set \`force\`.`, kind: "run", force }, { seconds });
+  return seconds;
 }
 
-export function requireListable(size: ListSize, force: boolean | undefined, remedy: string): void {
-  const work = { name: "This list", remedy: `${remedy}, or set \`force\`.`, kind: "run", force } as const;
-  requireAffordable(work, { seconds: listSeconds(size) });
+/** A list that is found afresh each time that it is read, with its estimated time. */
+export function lazyList<Entry>(seconds: number, find: () => Iterable<Entry>): Iterable<Entry> & { seconds: number } {
+  return { seconds, [Symbol.iterator]: () => find()[Symbol.iterator]() };
 }

@@ -5,13 +5,13 @@ import { leadingFunction, leadingFunctionCost } from "../../remainders/hankel/fu
 import { productSeconds } from "../../rings/price.js";
 import { withArithmetic } from "../../rings/words.js";
 import { WORD_SECONDS } from "../../runtime/limits.js";
-import { splitPowers } from "../euclid/powers.js";
+import { scalarSeconds } from "../euclid/cost.js";
 import { ScalarEuclid } from "../euclid/scalar.js";
 import { genericSpace, isLinear, linearSeconds, membersOf } from "../linear/generic-space.js";
 import { advance } from "../points/census.js";
 import { leadingOutline } from "../points/outline.js";
 import { spaceSize } from "../runs/ranges.js";
-import { requireListable } from "./limits.js";
+import { lazyList, requireListable } from "./limits.js";
 import { searchOf, zerosOnLines } from "./lines.js";
 
 /**
@@ -48,13 +48,7 @@ export interface Candidates {
 const MAX_EXPANDED_DEGREE = 8;
 const REMEDY = "Lower q or d";
 
-/** The share of f that is generic, on average over g. */
-const genericShare = (q: number, d: number) => Math.exp(d * Math.log1p(-1 / q));
-
-function runSeconds(g: Polynomial, d: number): number {
-  const { updates } = splitPowers(g.coefficients, 0n, d);
-  return 40 * WORD_SECONDS + (updates + d * (d + 20)) * productSeconds(finiteFieldOf(g));
-}
+const runSeconds = (g: Polynomial, d: number) => (20 + 10 * d) * WORD_SECONDS + scalarSeconds(g, d, true);
 
 export function allPolynomials(g: Polynomial, d: number): Candidates {
   const q = finiteFieldOf(g).order;
@@ -90,20 +84,18 @@ export function zerosOfLeading(g: Polynomial, d: number): Candidates {
 /** Runs Euclid's algorithm on each candidate, and keeps those that are generic, or those that are not. */
 export function sift(g: Polynomial, d: number, candidates: Candidates, generic: boolean): Iterable<ListedPolynomial> {
   const field = finiteFieldOf(g);
-  const run = () =>
-    withArithmetic(field, function* (arithmetic, lift) {
-      const euclid = new ScalarEuclid(arithmetic, g.coefficients.map(lift), d);
-      const f = new Array(d + 1).fill(arithmetic.one);
-      for (const s of candidates.points()) {
-        for (let i = 0; i < d; i++) f[i] = lift(s[d - 1 - i]);
-        const length = euclid.run(f);
-        if (length > d !== generic) continue;
-        const degrees = new Array<number>(length - 1);
-        for (let i = 1; i < length; i++) degrees[i - 1] = euclid.degrees[i];
-        yield { f: new Polynomial(field, [1n, ...s].reverse()), degrees };
-      }
-    });
-  return { [Symbol.iterator]: run };
+  return withArithmetic(field, function* (arithmetic, lift) {
+    const euclid = new ScalarEuclid(arithmetic, g.coefficients.map(lift), d);
+    const f = new Array(d + 1).fill(arithmetic.one);
+    for (const s of candidates.points()) {
+      for (let i = 0; i < d; i++) f[i] = lift(s[d - 1 - i]);
+      const length = euclid.run(f);
+      if (length > d !== generic) continue;
+      const degrees = new Array<number>(length - 1);
+      for (let i = 1; i < length; i++) degrees[i - 1] = euclid.degrees[i];
+      yield { f: new Polynomial(field, [1n, ...s].reverse()), degrees };
+    }
+  });
 }
 
 function checked({ g, d }: ListOptions): { g: Polynomial; d: number; q: number } {
@@ -124,34 +116,39 @@ export function listNonGeneric(options: ListOptions): Iterable<ListedPolynomial>
   const ways = [allPolynomials(g, d), ...(d <= MAX_EXPANDED_DEGREE ? [zerosOfLeading(g, d)] : [])];
   const best = ways.reduce((a, b) => (b.seconds < a.seconds ? b : a));
   const entries = d === 1 ? 1 : q ** (d - 1) * Math.min(q, d);
-  requireListable({ seconds: best.seconds, entries, width: d }, options.force, REMEDY);
-  return sift(g, d, best, false);
+  const seconds = requireListable({ seconds: best.seconds, entries, width: d }, options.force, REMEDY);
+  return lazyList(seconds, () => sift(g, d, best, false));
+}
+
+function listLinear(g: Polynomial, force?: boolean): Iterable<ListedPolynomial> {
+  const d = g.degree - 1;
+  const size = { seconds: linearSeconds(g.degree), entries: 0, width: d };
+  requireListable(size, force, "Lower e");
+  const space = genericSpace(g);
+  if (!space) return [];
+  const seconds = requireListable(
+    { ...size, entries: 2 ** space.directions.length },
+    force,
+    "Take a g with fewer factors",
+  );
+  const degrees = Array.from({ length: d }, (_, i) => d - 1 - i);
+  return lazyList(seconds, function* () {
+    for (const digits of membersOf(space)) {
+      yield { f: new Polynomial(g.ring, Array.from(digits.toString(2), BigInt).reverse()), degrees };
+    }
+  });
 }
 
 /**
  * The generic f, in the same order. Over F_2 with d = e − 1 no other f is visited, so e may be in the thousands.
  * @example
  * const list = listGeneric({ g: parsePolynomial("T^3 + T + 1", GF(2)), d: 2 });
- * Array.from(list, ({ f }) => `${f}`); // ["T^2 + 1", "T^2 + T"]
+ * Array.from(list, ({ f }) => `${f}`); // ["T^2", "T^2 + T + 1"]
  */
 export function listGeneric(options: ListOptions): Iterable<ListedPolynomial> {
   const { g, d, q } = checked(options);
-  if (!isLinear(g, d)) {
-    const all = allPolynomials(g, d);
-    requireListable({ seconds: all.seconds, entries: q ** d * genericShare(q, d), width: d }, options.force, REMEDY);
-    return sift(g, d, all, true);
-  }
-  const seconds = linearSeconds(g.degree);
-  requireListable({ seconds, entries: 0, width: d }, options.force, "Lower e");
-  const space = genericSpace(g);
-  const entries = space ? 2 ** space.directions.length : 0;
-  requireListable({ seconds, entries, width: d }, options.force, "Take a g with fewer factors");
-  const degrees = Array.from({ length: d }, (_, i) => d - 1 - i);
-  return {
-    *[Symbol.iterator]() {
-      for (const digits of space ? membersOf(space) : []) {
-        yield { f: new Polynomial(g.ring, Array.from(digits.toString(2), BigInt).reverse()), degrees };
-      }
-    },
-  };
+  if (isLinear(g, d)) return listLinear(g, options.force);
+  const all = allPolynomials(g, d);
+  const seconds = requireListable({ seconds: all.seconds, entries: (q - 1) ** d, width: d }, options.force, REMEDY);
+  return lazyList(seconds, () => sift(g, d, all, true));
 }

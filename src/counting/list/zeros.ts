@@ -2,7 +2,7 @@ import type { FiniteField } from "../../rings/ring.js";
 import { outlineOf } from "../points/outline.js";
 import { type Chart, chartsOf, fieldOfSystem } from "../zeros/charts.js";
 import type { ZerosOptions } from "../zeros/zeros.js";
-import { requireListable } from "./limits.js";
+import { lazyList, requireListable } from "./limits.js";
 import { searchOf, zerosOnLines } from "./lines.js";
 
 /** Each equation is expected to leave one point in q. */
@@ -29,16 +29,15 @@ export function listZeros(options: Pick<ZerosOptions, "polynomials" | "projectiv
   const { polynomials, projective, force } = options;
   const field = fieldOfSystem(polynomials);
   const sum = { seconds: 0, entries: 0, width: polynomials[0].variables.length };
+  let seconds = 0;
   const plans = Array.from(chartsOf(polynomials, projective), (chart) => {
     const plan = planList(field, chart);
     sum.seconds += plan.seconds;
     sum.entries += plan.entries;
-    requireListable(sum, force, "Take a smaller field or fewer variables");
+    seconds = requireListable(sum, force, "Take a smaller field or fewer variables");
     return plan;
   }).reverse();
-  return {
-    *[Symbol.iterator]() {
-      for (const plan of plans) yield* plan.points();
-    },
-  };
+  return lazyList(seconds, function* () {
+    for (const plan of plans) yield* plan.points();
+  });
 }

@@ -1,12 +1,8 @@
 import Fraction from "fraction.js";
-import { euclidSeconds } from "../../counting/euclid/cost.js";
 import { factorClasses } from "../../polynomials/dense/factor.js";
 import { finiteFieldOf, type Polynomial, requireDegrees } from "../../polynomials/dense/univariate.js";
 import { fieldData } from "../../rings/gf.js";
 import { bitLength, type IntegerLike, toBigInt } from "../../rings/integer.js";
-import { productSeconds } from "../../rings/price.js";
-import type { FiniteField } from "../../rings/ring.js";
-import { fitsWords } from "../../rings/words.js";
 import { requireInteger } from "../../runtime/errors.js";
 import { requireAffordable } from "../../runtime/limits.js";
 import { coresInUse, type RunOptions, runTasks } from "../../runtime/task.js";
@@ -14,6 +10,7 @@ import { approximations, eps1Kind, genericBound } from "../approximations.js";
 import { type Costs, divisionCosts, eachCost, genericCosts } from "../costs.js";
 import { type Population, requirePopulation } from "../population.js";
 import { emptySums, QUANTITIES, type SampleBlock, type Sums, sampleTask } from "./block.js";
+import { blockSize, sampleSeconds } from "./cost.js";
 import { boundedMean, type Estimate, proportion } from "./intervals.js";
 
 export const DEFAULT_SAMPLES = 100_000;
@@ -75,21 +72,6 @@ export interface Sample {
   readonly eps2: number | null;
 }
 
-/** Some hundredths of a second of work. It decides what a seed draws, so a change here changes every seeded result. */
-function blockSize(field: FiniteField, e: number, d: number): number {
-  const steps = fitsWords(field) ? 2 ** 23 : 2 ** 18 / field.degree ** 2;
-  return Math.min(2 ** 16, Math.ceil(steps / ((e + 8) * d)));
-}
-
-/** The estimated seconds for one f on one thread. */
-function secondsPerF(g: Polynomial, d: number): number {
-  const field = finiteFieldOf(g);
-  const scalar = 1.5 * (g.degree + 8) * d * productSeconds(field);
-  if (!fitsWords(field)) return scalar;
-  // The draws, the run in SIMD lanes, and a second run of each f that is not generic.
-  return 1e-8 * d + euclidSeconds(g, d, false) + scalar * (1 - (1 - 1 / Number(field.order)) ** d);
-}
-
 /** k and λ*_k, if k ≤ d. The search widens by steps, since k is small for most g and factoring a large one is slow. */
 function leastFactors(g: Polynomial, d: number, reach = 1): { k: number; lambdaK: number } | undefined {
   const classes = factorClasses(g, Math.min(d, reach));
@@ -148,7 +130,7 @@ export async function sample(options: SampleOptions): Promise<Sample> {
   requireDegrees(e, d);
   requireInteger("The number of samples", samples, 1);
   requirePopulation(population);
-  const seconds = samples * secondsPerF(g, d);
+  const seconds = sampleSeconds(g, d, samples);
   const remedy = "Draw fewer `samples`, or set `force`.";
   const work = { name: `Drawing ${samples} samples`, remedy, kind: "run", force: options.force } as const;
   requireAffordable(work, { seconds: seconds / coresInUse(options) });

@@ -1,3 +1,4 @@
+import { plainSeconds } from "../../counting/cost.js";
 import { hereSeconds } from "../../counting/here.js";
 import type { PatternPart } from "../../polynomials/dense/patterns.js";
 import { Polynomial } from "../../polynomials/dense/univariate.js";
@@ -52,7 +53,10 @@ function secondsPerG({ field, e, d }: SurveyShape): { factoring: number; countin
   const random = seededRandom(0);
   const g = new Polynomial(field, [...Array.from({ length: e }, () => randomElement(random, field)), 1n]);
   const products = 3 * e * e * (e + Math.log2(Number(field.order)));
-  return { factoring: 7000 * WORD_SECONDS + products * productSeconds(field), counting: hereSeconds(g, d) };
+  return {
+    factoring: plainSeconds(7000 * WORD_SECONDS + products * productSeconds(field)),
+    counting: hereSeconds(g, d),
+  };
 }
 
 /** Each pattern has its own stream, so a larger sample begins with the smaller one. */

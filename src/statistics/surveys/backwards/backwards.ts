@@ -1,10 +1,12 @@
 // The counts of all g at once, in a table with an entry for each.
+import { plainSeconds } from "../../../counting/cost.js";
 import { patternOfParts } from "../../../polynomials/dense/patterns.js";
 import { type FieldData, fieldData, fieldFromData } from "../../../rings/gf.js";
 import { toDigits } from "../../../rings/integer.js";
 import type { FiniteField } from "../../../rings/ring.js";
 import { MAX_BYTES, WORD_SECONDS } from "../../../runtime/limits.js";
 import { type RunOptions, runTasks, type Task, threadCount } from "../../../runtime/task.js";
+import { hasKernels } from "../../../runtime/wasm/support.js";
 import { addPatternTally, emptySurveyTally, type SurveyShape, type SurveyTally } from "../tally.js";
 import { affineGroup, PackedPolynomials } from "./packed.js";
 import { type PatternTable, sievePatterns } from "./pattern-sieve.js";
@@ -42,13 +44,14 @@ export function fitsTable({ field, e, d }: SurveyShape): boolean {
 function prices({ field, e, d }: SurveyShape): { lists: number; part: number; rest: number } {
   const q = Number(field.order);
   const [size, group, t] = [q ** e, q * (q - 1), tailLength(q, d)];
-  const sum = field.characteristic === 2n ? 1 : 2.5;
+  const sum = field.characteristic === 2n ? 1 : 2;
   // A table past the processor's cache is slower.
-  const entry = (field.characteristic === 2n ? 0.6 : 1) * (size > 2 ** 20 ? 2.5 : 1);
+  const entry = sum * (size > 2 ** 21 ? 1.5 : 0.75) * (q > 2 && hasKernels() ? 1 : 5);
+  const seconds = (steps: number) => plainSeconds(steps * WORD_SECONDS);
   const heads = (size * (q - 1) ** d) / group ** (t + 1);
-  const lists = heads * (group ** t * entry + 4 * sum * q ** t + 400) + q ** (e - d) * 15 * sum;
+  const lists = heads * (group ** t * entry + 10 * sum * q ** t + 400) + q ** (e - d) * 15 * sum;
   const part = size + (group * Math.sqrt(size * q) + 20 * group ** t) * 4 * sum;
-  return { lists: lists * WORD_SECONDS, part: part * WORD_SECONDS, rest: size * 14 * sum * WORD_SECONDS };
+  return { lists: seconds(lists), part: seconds(part), rest: seconds(size * (30 + 70 / q) + 3e6) };
 }
 
 export function backwardsSeconds(shape: SurveyShape): number {
