@@ -4,7 +4,7 @@ import type { SurveyShape } from "./tally.js";
 
 /** For each e, the greatest q at d = 1, 2, …. The last entry stands for all greater d too. */
 const GREATEST_ORDERS: Readonly<Record<number, readonly number[]>> = {
-  2: [4194301],
+  2: [2 ** 22],
   3: [2420123, 16903],
   4: [4219, 773, 349],
   5: [283, 181, 73, 47],
