@@ -2,6 +2,7 @@
 // orbits of equal counts. Within one block of each, its stabilizer does the same with s_2, and so on down to lines.
 import { appendCell, type Cell, type Range, sizeOf } from "../tally.js";
 import type { Group, RootMap, RootMaps } from "./maps.js";
+import { MAX_SCHREIER_GENERATORS, stabilizer } from "./stabilizer.js";
 
 /** Bounds the size of a checkpoint. */
 const MAX_CELLS = 2 ** 16;
@@ -11,8 +12,9 @@ const FEW_CELLS = 256;
 /** A short run of lines leaves lanes empty, so a plane is cut into one run for this many lines, or into a few. */
 const LINES_PER_RUN = 64;
 const FEW_RUNS = 16;
-/** The maps that are applied in all, in a few tenths of a second. Composing two counts as ten. */
+/** The maps that are applied in all, in a few tenths of a second. */
 const MAX_STEPS = 2 ** 24;
+const STEPS_PER_GENERATOR = 20;
 
 /** The f that start with `prefix` and lie in `ranges`. */
 interface Block {
@@ -55,13 +57,14 @@ function split(maps: RootMaps, d: number, block: Block, room: number): { cells: 
     const start = block.start + BigInt(x) * size;
     const ranges: Range[] = isCut ? clipped(block.ranges, [start, start + size]) : [[start, start + size]];
     const [weight, order] = [block.weight * BigInt(copies), group.order / orbitSize];
-    if (order === 1 || isLine) {
+    if (order <= 1 || isLine) {
       for (const range of ranges) appendCell(cells, [...range, weight]);
       return;
     }
-    const steps = orbitSize > 1 ? 10 * (orbitSize + order) * actions.length : 0;
-    const stabilizer = () => maps.stabilizer(group, actions, x, order);
-    blocks.push({ prefix: [...block.prefix, x], start, ranges, weight, group: stabilizer, steps });
+    const steps =
+      orbitSize > 1 ? STEPS_PER_GENERATOR * Math.min(orbitSize * actions.length, MAX_SCHREIER_GENERATORS) : 0;
+    const subgroup = () => stabilizer(maps, group, actions, x, order);
+    blocks.push({ prefix: [...block.prefix, x], start, ranges, weight, group: subgroup, steps });
   };
 
   const { whole, cut } = coverage(block, size, q);

@@ -23,6 +23,7 @@ export const IDENTITY: RootMap = { a: 1, b: 0, twist: 0 };
 /** The arithmetic of those maps, over a field with q ≤ 2^22. */
 export class RootMaps {
   readonly words: WordField;
+  private points?: Uint32Array;
 
   constructor(readonly field: FiniteField) {
     this.words = wordField(field);
@@ -55,11 +56,6 @@ export class RootMaps {
     return { a, b: words.neg(words.mul(a, this.conjugate(map.b, twist))), twist };
   }
 
-  /** Distinct for distinct maps, and below 22·2^44. */
-  key({ a, b, twist }: RootMap): number {
-    return (twist * this.words.q + a) * this.words.q + b;
-  }
-
   /**
    * What a map does to s_j, among the f of degree d that start with s_1 … s_(j−1). The image of f is
    * Σ a^i·σ(s_i)·(T − b)^(d−i), so this is again a map of the same kind.
@@ -77,54 +73,22 @@ export class RootMaps {
     return { a: scale, b: top[j], twist };
   }
 
-  /** The orbit of x. It marks its points in `seen`, where none of them may be marked yet. */
-  orbit(generators: readonly RootMap[], x: number, seen = new Uint8Array(this.words.q)): number[] {
-    const points = [x];
+  /** The orbit of x, good until the next call. It marks its points in `seen`, where none may be marked yet. */
+  orbit(generators: readonly RootMap[], x: number, seen = new Uint8Array(this.words.q)): Uint32Array {
+    this.points ??= new Uint32Array(this.words.q);
+    const { points } = this;
+    let size = 1;
+    points[0] = x;
     seen[x] = 1;
-    for (let i = 0; i < points.length; i++) {
+    for (let i = 0; i < size; i++) {
       for (const map of generators) {
         const image = this.apply(map, points[i]);
         if (seen[image]) continue;
         seen[image] = 1;
-        points.push(image);
+        points[size++] = image;
       }
     }
-    return points;
-  }
-
-  /** The keys of all elements of the group that some maps generate. */
-  private closure(generators: readonly RootMap[]): Set<number> {
-    const elements = [IDENTITY];
-    const keys = new Set([this.key(IDENTITY)]);
-    for (const element of elements) {
-      for (const map of generators) {
-        const product = this.compose(map, element);
-        if (keys.size < keys.add(this.key(product)).size) elements.push(product);
-      }
-    }
-    return keys;
-  }
-
-  /** The subgroup that fixes x, of known order, by Schreier's lemma. Generator i acts on points as `actions[i]`. */
-  stabilizer(group: Group, actions: readonly RootMap[], x: number, order: number): Group {
-    if (order === group.order) return group;
-    const generators: RootMap[] = [];
-    let keys = this.closure(generators);
-    const ways = new Map([[x, IDENTITY]]);
-    for (const [point, way] of ways) {
-      for (const [i, map] of group.generators.entries()) {
-        if (keys.size === order) return { generators, order };
-        const [image, further] = [this.apply(actions[i], point), this.compose(map, way)];
-        const known = ways.get(image);
-        const loop = known && this.compose(this.invert(known), further);
-        if (!loop) ways.set(image, further);
-        else if (!keys.has(this.key(loop))) {
-          generators.push(loop);
-          keys = this.closure(generators);
-        }
-      }
-    }
-    return { generators, order };
+    return points.subarray(0, size);
   }
 
   /** Such as "T -> 3*T + 1", "z -> z^2" or "T -> z*T with z -> z^2". */

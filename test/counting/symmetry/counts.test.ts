@@ -45,13 +45,14 @@ test("every method with symmetry gives the sequences of Euclid without, on a who
 
 test.each([
   [1009, "T^q - T", 4, 1009 ** 2 / 3.1],
+  [4096, "T^q - T", 3, 4096 ** 2 / 3.1],
   [101, "T^q - T", 3, 101 ** 2 / 3.1],
   [7, "T^49 - T", 7, 40],
   [256, "T^7 + T^2 + 1", 4, 7.9],
   [409, "(T + 5)^8 + 3*(T + 5)^4 + 1", 4, 3.99],
   [1000003, "T^7", 3, 1e6],
   [1000003, "T^8 + T^2 + 1", 2, 1.99],
-])("over F_%i, %s with d = %i takes under 1/%f of the f", (q, text, d, gain) => {
+])("over F_%i, %s with d = %i visits over %f times fewer f", (q, text, d, gain) => {
   const total = BigInt(q) ** BigInt(d);
   const { cells } = reduceBySymmetry(parsePolynomial(text, GF(q)), d, [[0n, total]]);
   expect(weightOf(cells)).toBe(total);
