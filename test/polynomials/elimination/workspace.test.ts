@@ -4,6 +4,7 @@ import { GF } from "../../../src/index.js";
 import { IntegerLift } from "../../../src/polynomials/elimination/modular/lift.js";
 import { primeAt } from "../../../src/polynomials/elimination/modular/primes.js";
 import { plainWorkspace, reductionsOf } from "../../../src/polynomials/elimination/modular/reductions.js";
+import { WideIntegers } from "../../../src/polynomials/sparse/packed/wide.js";
 import { ZZ } from "../../../src/rings/integers.js";
 import { isPrime } from "../../../src/rings/primes.js";
 import { ringOf } from "./support.js";
@@ -33,7 +34,7 @@ const OPERATIONS = {
 };
 
 // The greatest prime of each kind of cell, and the least.
-const ORDERS = [2, 3, 67108859, 67108879, "2^31-1", 2147483659, "2^63-25", 9, "257^2", "2053^2", "33554393^2"];
+const ORDERS = [2, 3, 67108859, 67108879, "2^31-1", 2147483659, "2^63-25", 9, 8, 27, "257^2", "2053^2", "33554393^2"];
 
 describe.each(ORDERS)("the kernels for q = %s", (q) => {
   const field = GF(q);
@@ -89,5 +90,19 @@ it("lifts the residues of integers of every width back to them", () => {
       }
       expect(list.map((_, i) => BigInt(lift.value(i)))).toEqual(list);
     }),
+  );
+});
+
+it("reads the long coefficients that a product leaves unboxed", () => {
+  const ring = ringOf(ZZ, "xy");
+  const factor = ring.fromTerms(
+    Array.from({ length: 100 }, (_, i) => [(-3n) ** BigInt(i % 45), [i % 10, Math.floor(i / 10)]]),
+  );
+  const p = factor.mul(factor.add(ring.one));
+  expect(p.packed.boxes).toBeInstanceOf(WideIntegers);
+  const reductions = reductionsOf(ZZ, 1);
+  const w = reductions.next();
+  expect(w.read(reductions.coefficients(w, p), p.termCount)).toEqual(
+    p.terms().map(([c]) => Number(GF(w.size).from(c))),
   );
 });

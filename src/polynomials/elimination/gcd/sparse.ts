@@ -3,6 +3,7 @@
 import type { MultiPolynomial } from "../../sparse/multivariate.js";
 import type { Draws } from "../modular/draws.js";
 import type { Reductions } from "../modular/reductions.js";
+import { leadingIn } from "../terms.js";
 import { type GcdProblem, gcdImages } from "./images.js";
 import { probeProducts, type Skeleton } from "./probes.js";
 import { Search } from "./search.js";
@@ -58,12 +59,13 @@ class Target {
   }
 }
 
-/** A has at most |G|·|A/G| terms, so the cofactor is tried once H has well over their root. */
+/** A has at most |G|·|A/G| terms, so the cofactor is tried once H has well over their root, and over those of lc(A). */
 function targetsOf(problem: GcdProblem): Target[] {
-  const { a, b, gamma, bounds } = problem;
+  const { a, b, gamma, main, bounds } = problem;
+  const leastSize = 2 * Math.max(Math.sqrt(a.termCount), leadingIn(a, main).termCount);
   // γ/lc(G) divides the leading coefficients of both cofactors.
   const degrees = bounds.map((bound, v) => Math.min(bound + gamma.degrees()[v], a.degrees()[v], b.degrees()[v]));
-  return [new Target(problem, false, degrees, 0), new Target(problem, true, a.degrees(), 2 * Math.sqrt(a.termCount))];
+  return [new Target(problem, false, degrees, 0), new Target(problem, true, a.degrees(), leastSize)];
 }
 
 /**

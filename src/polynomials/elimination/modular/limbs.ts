@@ -1,6 +1,7 @@
 import { heightBits } from "../../sparse/content.js";
 import type { MultiPolynomial } from "../../sparse/multivariate.js";
 import { BOXED } from "../../sparse/packed/scalars.js";
+import { WideIntegers } from "../../sparse/packed/wide.js";
 import type { Workspace } from "./workspace.js";
 
 const RADIX = 2 ** 32;
@@ -12,7 +13,7 @@ export const fitsLimbs = (p: MultiPolynomial) => heightBits(p) <= Math.min(MOST_
 
 /** Row k holds the digits of the coefficients at 2^(32·k). Only the highest digit of each may be negative. */
 export function limbsOf(p: MultiPolynomial): Float64Array {
-  const { count, values } = p.packed;
+  const { count, values, boxes } = p.packed;
   const rows = (heightBits(p) >> 5) + 1;
   const limbs = new Float64Array(rows * count);
   const word = new BigInt64Array(1);
@@ -21,6 +22,13 @@ export function limbsOf(p: MultiPolynomial): Float64Array {
     if (values[i] < BOXED) {
       limbs[count + i] = Math.floor(values[i] / RADIX);
       limbs[i] = values[i] - RADIX * limbs[count + i];
+      continue;
+    }
+    if (boxes instanceof WideIntegers) {
+      for (let k = 0; k < rows; k++) {
+        const digit = boxes.word((values[i] - BOXED) / 2, k);
+        limbs[k * count + i] = k < rows - 1 ? digit >>> 0 : digit;
+      }
       continue;
     }
     let rest = p.coefficient(i);

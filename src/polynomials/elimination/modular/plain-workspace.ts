@@ -18,6 +18,7 @@ export class PlainWorkspace<T extends number | bigint> implements Workspace {
     private readonly lift: (code: number | bigint) => T,
     readonly size: number,
     readonly seconds: number,
+    private readonly codeOf?: (cell: T) => T,
   ) {
     this.cells = [field.one, field.neg(field.one)];
   }
@@ -37,7 +38,8 @@ export class PlainWorkspace<T extends number | bigint> implements Workspace {
   }
 
   read(at: number, n: number): T[] {
-    return this.cells.slice(at, at + n);
+    const cells = this.cells.slice(at, at + n);
+    return this.codeOf ? cells.map(this.codeOf) : cells;
   }
 
   indices(list: ArrayLike<number>): number {
@@ -86,8 +88,10 @@ export class PlainWorkspace<T extends number | bigint> implements Workspace {
   }
 
   horner(to: number, x: number, c: number, a: number, n: number): void {
-    this.multiply(to, to, x, n);
-    this.addMultiple(to, c, a, n);
+    const { cells, field } = this;
+    const factor = cells[c];
+    for (let i = 0; i < n; i++)
+      cells[to + i] = field.add(field.mul(cells[to + i], cells[x + i]), field.mul(factor, cells[a + i]));
   }
 
   combine(to: number, weights: number, count: number, rows: number, stride: number, n: number): void {
@@ -103,9 +107,11 @@ export class PlainWorkspace<T extends number | bigint> implements Workspace {
   powerSums(to: number, stride: number, count: number, a: number, ratios: number, n: number): void {
     const { cells, field } = this;
     for (let t = 0; t < count; t++) {
-      this.multiply(a, a, ratios, n);
       let sum = field.zero;
-      for (let i = 0; i < n; i++) sum = field.add(sum, cells[a + i]);
+      for (let i = 0; i < n; i++) {
+        cells[a + i] = field.mul(cells[a + i], cells[ratios + i]);
+        sum = field.add(sum, cells[a + i]);
+      }
       cells[to + t * stride] = sum;
     }
   }

@@ -11,6 +11,7 @@ import { hasKernels, withKernels } from "../../../runtime/wasm/support.js";
 import { extensionAbove, orderAbove } from "../../dense/extension.js";
 import { heightBits, residuesOf } from "../../sparse/content.js";
 import type { MultiPolynomial } from "../../sparse/multivariate.js";
+import { ExponentField } from "./exponent-field.js";
 import type { SmallField } from "./kernels/kernel-workspace.js";
 import { kernelKind, kernelWorkspace } from "./kernels/kinds.js";
 import { FieldLift, IntegerLift, type Lift } from "./lift.js";
@@ -43,9 +44,19 @@ export function plainWorkspace(field: FiniteField): Workspace {
   return new PlainWorkspace(words, (code) => reduce(Number(code), words.q), size, seconds);
 }
 
+const exponentFields = new WeakMap<FiniteField, ExponentField>();
+
+function exponentWorkspace(field: FiniteField): Workspace {
+  const arithmetic = exponentFields.get(field) ?? new ExponentField(field);
+  exponentFields.set(field, arithmetic);
+  const { exp, log } = arithmetic.tables;
+  const codeOf = (cell: number) => (cell < 0 ? 0 : exp[cell]);
+  return new PlainWorkspace(arithmetic, (code) => log[Number(code)], log.length, plainSeconds(field), codeOf);
+}
+
 function workspaceOver(small: SmallField, field: () => FiniteField): Workspace {
   const kind = kernelKind(small);
-  const plain = () => plainWorkspace(field());
+  const plain = () => (small.degree > 1 && fitsWords(field()) ? exponentWorkspace : plainWorkspace)(field());
   return kind ? withKernels(() => kernelWorkspace(kind, small), plain) : plain();
 }
 
