@@ -20,7 +20,7 @@ export interface Skeleton {
 /** A point is drawn this often before the monomials count as too many for the field. */
 const DRAWS = 24;
 
-const longestGroup = ({ groups }: Skeleton) => groups.reduce((most, { length }) => Math.max(most, length), 0);
+export const longestGroup = ({ groups }: Skeleton) => groups.reduce((most, { length }) => Math.max(most, length), 0);
 
 /** The products of cells for the coefficients on a skeleton. */
 export function probeProducts(terms: SortedTerms, skeleton: Skeleton): number {

@@ -5,7 +5,7 @@ import type { Draws } from "../modular/draws.js";
 import type { Reductions } from "../modular/reductions.js";
 import { leadingIn } from "../terms.js";
 import { type GcdProblem, gcdImages } from "./images.js";
-import { probeProducts, type Skeleton } from "./probes.js";
+import { longestGroup, probeProducts, type Skeleton } from "./probes.js";
 import { Search } from "./search.js";
 import { SortedTerms } from "./sorted-terms.js";
 
@@ -28,7 +28,7 @@ class Target {
     problem: GcdProblem,
     readonly isCofactor: boolean,
     readonly degrees: readonly number[],
-    private readonly leastSize: number,
+    private readonly leastRank: number,
   ) {
     const { main, bounds } = problem;
     this.pending = [...degrees.keys()]
@@ -44,28 +44,26 @@ class Target {
     };
   }
 
-  get size(): number {
-    return this.skeleton.groups.reduce((sum, { length }) => sum + length, 0);
-  }
-
-  /** The target of the lower rank goes on. */
+  /** The target of the lower rank goes on, since a step takes as many probes as a group has monomials. */
   get rank(): number {
-    return Math.max(this.size, this.leastSize);
-  }
-
-  /** A field with this many elements is likely to tell the monomials of each group apart, and to lose none. */
-  get order(): number {
-    return this.skeleton.groups.reduce((sum, { length }) => sum + length * (length / 4 + 8), 0);
+    return Math.max(longestGroup(this.skeleton), this.leastRank);
   }
 }
 
-/** A has at most |G|·|A/G| terms, so the cofactor is tried once H has well over their root, and over those of lc(A). */
+/** A field with this many elements is likely to lose no monomial of a skeleton at the anchor. */
+const keepingOrder = ({ groups }: Skeleton) => groups.reduce((sum, { length }) => sum + 8 * length, 0);
+
+/** With this many, it is also likely to tell those of each group apart. */
+const orderFor = (skeleton: Skeleton) =>
+  skeleton.groups.reduce((sum, { length }) => sum + length ** 2 / 4, keepingOrder(skeleton));
+
+/** A has at most |G|·|A/G| terms, so the cofactor, which lc(A) leads, is tried once H has well over their root. */
 function targetsOf(problem: GcdProblem): Target[] {
   const { a, b, gamma, main, bounds } = problem;
-  const leastSize = 2 * Math.max(Math.sqrt(a.termCount), leadingIn(a, main).termCount);
+  const leastRank = Math.max((2 * Math.sqrt(a.termCount)) / (bounds[main] + 1), 2 * leadingIn(a, main).termCount);
   // γ/lc(G) divides the leading coefficients of both cofactors.
   const degrees = bounds.map((bound, v) => Math.min(bound + gamma.degrees()[v], a.degrees()[v], b.degrees()[v]));
-  return [new Target(problem, false, degrees, 0), new Target(problem, true, a.degrees(), leastSize)];
+  return [new Target(problem, false, degrees, 0), new Target(problem, true, a.degrees(), leastRank)];
 }
 
 /**
@@ -81,18 +79,22 @@ export function sparseGcd(
   const terms = new SortedTerms(problem);
   const [first, second] = targetsOf(problem);
   let search: Search | undefined;
-  for (;;) {
+  for (let order = 0; ; ) {
     const target = first.rank <= second.rank ? first : second;
-    const { skeleton, pending, degrees, order } = target;
+    const { skeleton, pending, degrees } = target;
+    order = Math.max(order, orderFor(skeleton));
     if (!search || search.reductions.order < order) search = new Search(terms, reductionsAbove(order), draws);
     if (search.reductions.order < order) return "dense";
-    const v = pending.shift();
-    if (v === undefined) return lifted(target, terms, search, draws);
-    if (probeProducts(terms, skeleton) * Math.min(degrees[v] + 1, VALUES) * (pending.length + 1) > budget)
-      return "dense";
+    if (pending.length === 0) return lifted(target, terms, search, draws);
+    const [v] = pending;
+    if (probeProducts(terms, skeleton) * Math.min(degrees[v] + 1, VALUES) * pending.length > budget) return "dense";
     const extended = search.extend(skeleton, v, degrees[v]);
     if (!extended) return undefined;
-    target.skeleton = extended;
+    if (pending.length > 1 && keepingOrder(extended) > search.reductions.order) order = orderFor(extended);
+    else {
+      target.skeleton = extended;
+      pending.shift();
+    }
   }
 }
 

@@ -18,8 +18,8 @@ const QUICK_SECONDS = 2e-4;
 const LONG_SECONDS = 0.02;
 /** A result counts as dense if it is likely to fill this part of its grid. */
 const DENSE_PART = 1 / 8;
-/** The part of the modular price for which the chain runs first on such a pair, in case much of it cancels. */
-const DENSE_TRIAL = 1 / 32;
+/** The part of the modular price for which the others run first if it is likely to fill all, in case much cancels. */
+const FULL_TRIAL = 1 / 32;
 
 /** The degree of the gcd in the main variable, or 0 if that takes too long to find. */
 export function commonDegree<T>({ a, b, main }: Pair<T>): number {
@@ -36,8 +36,10 @@ export function planOf(pair: Pair, modular: ModularResultant, work: Work): { for
     if (seconds < price.seconds) return { forecast: { seconds }, trial: Infinity };
   }
   const terms = likelyTerms(pair, modular.extent);
-  if (terms >= DENSE_PART * modular.grid.size) return { forecast: price, trial: price.seconds * DENSE_TRIAL };
-  return { forecast: symbolicForecast(terms, modular.bits), trial: fits ? price.seconds : Infinity };
+  const density = terms / modular.grid.size;
+  const trial = price.seconds * Math.min(1, FULL_TRIAL / density ** 2);
+  if (density >= DENSE_PART) return { forecast: price, trial };
+  return { forecast: symbolicForecast(terms, modular.bits), trial: fits ? trial : Infinity };
 }
 
 export function fastestResultant(pair: Pair, work: Work): MultiPolynomial {

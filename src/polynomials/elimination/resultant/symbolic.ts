@@ -20,15 +20,15 @@ export interface Wanted {
 /** Sres_j, and then u_j and v_j if they are wanted. */
 export type Parts<T> = readonly MultiPolynomial<T>[];
 
-/** Minors are taken from this many parameters on, while a row has at most this many sets of columns. */
-const MINOR_PARAMETERS = 3;
-const MINOR_SETS = 3500;
+/** Minors beat the chain while a row has at most this many sets of columns, by the number of parameters. */
+const MINOR_SETS = [0, 20, 500, 1000, 4000, 20_000];
 
-export function chooseSymbolic<T>(pair: Pair<T>): SymbolicMethod {
+function chooseSymbolic<T>(pair: Pair<T>): SymbolicMethod {
   const [m, n] = degreesOf(pair);
+  const most = MINOR_SETS[Math.min(parametersOf(pair).length, MINOR_SETS.length - 1)];
   let sets = 1;
-  for (let i = 1; i <= Math.min(n, m / 2) && sets <= MINOR_SETS; i++) sets *= (m + 1 - i) / i;
-  return parametersOf(pair).length >= MINOR_PARAMETERS && n > 1 && sets <= MINOR_SETS ? "minors" : "chain";
+  for (let i = 1; i <= Math.min(n, m / 2) && sets <= most; i++) sets *= (m + 1 - i) / i;
+  return n > 1 && sets <= most ? "minors" : "chain";
 }
 
 /** The ring, with its products and quotients on the meter. Rings of polynomials do that themselves. */
