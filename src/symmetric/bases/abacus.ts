@@ -61,6 +61,29 @@ export function addFromRunners(target: Tally, runners: Tally, bound: Bound): voi
   }
 }
 
+/** Whether the tuple that starts at `from` may have one of its rows raised. */
+export type MoveTest = (parts: Int32Array, from: number, row: number) => boolean;
+
+/** Makes the test that beads stay within a bound when one of them moves up by k. */
+export function staysWithin(bound: Bound, k: number): MoveTest {
+  const rows = bound.length;
+  const highest = Int32Array.from(bound, (part, r) => part + rows - 1 - r);
+  const passed = new Int32Array(k);
+  return (beads, from, row) => {
+    // The bead and those that it passes change their places among the sorted beads, and the others keep theirs.
+    const start = beads[from + row];
+    let place = 0;
+    for (let r = from; r < from + rows; r++) {
+      if (beads[r] > start + k) place++;
+      else if (beads[r] > start) passed[beads[r] - start - 1] = 1;
+    }
+    let fits = start + k <= highest[place];
+    for (let i = k - 2; i >= 0; i--) if (passed[i] === 1 && start + i + 1 > highest[++place]) fits = false;
+    for (let i = 0; i < k; i++) passed[i] = 0;
+    return fits;
+  };
+}
+
 /** The Murnaghan–Nakayama rule: adds factor·p_k·source. A rim hook starts in row `first` and ends in row `last`. */
 export function addRimHooks(target: Tally, source: Tally, k: number, factor: Count, bound: Bound): void {
   const { rows, weights } = source;

@@ -4,7 +4,7 @@ import type { Bound } from "../partitions/bounds.js";
 import { type Count, plus, times, toCount } from "../partitions/counts.js";
 import { partsOf, type ReadonlySum } from "../partitions/sums.js";
 import { Tally, tallySeconds } from "../partitions/tally.js";
-import { addFromRunners, addRimHooks, toRunners } from "./abacus.js";
+import { addFromRunners, addRimHooks, type MoveTest, staysWithin, toRunners } from "./abacus.js";
 
 /** The summand factor·b_degree·source, where b_0 = 1. */
 interface Product {
@@ -14,16 +14,25 @@ interface Product {
 }
 
 /** Raises one row of each tuple by `by`, unless that passes `cap` or comes closer than `gap` to the row above. */
-function raiseRow(target: Tally, source: Tally, row: number, by: number, cap: number, gap: number): void {
+function raiseRow(
+  target: Tally,
+  source: Tally,
+  row: number,
+  by: number,
+  cap: number,
+  gap: number,
+  test?: MoveTest,
+): void {
   const { rows, parts, weights, count } = source;
   let moved = 0;
   for (let id = 0, at = row; id < count; id++, at += rows) {
     if (parts[at] + by > cap || (row > 0 && parts[at] + gap === parts[at - 1]) || weights[id] === 0) continue;
+    if (test && !test(parts, at - row, row)) continue;
     const next = target.raised(source, id, row, by);
     target.weights[next] = plus(target.weights[next], weights[id]);
     moved++;
   }
-  spend(moved * tallySeconds(rows) + (count + 8) * WORD_SECONDS);
+  spend((test ? 2 : 1) * moved * tallySeconds(rows) + (count + 8) * WORD_SECONDS);
 }
 
 /** The product with h_1, shape by shape: a pass for each row would read a table of long tuples many times. */
@@ -49,7 +58,7 @@ function addBoxes(target: Tally, source: Tally, factor: Count, bound: Bound): vo
  * Pieri's rule without listing strips: from the last row up, each row grows one step at a time as far as the old row
  * above. Partial strips that agree are counted together. `missing[d]` holds the tuples that still lack d steps.
  */
-function sweep(target: Tally, missing: (Tally | undefined)[], step: number, caps: Bound): void {
+function sweep(target: Tally, missing: (Tally | undefined)[], step: number, caps: Bound, test?: MoveTest): void {
   const gap = step > 1 ? step : 0;
   for (let row = target.rows - 1; row > 0; row--) {
     let bytes = 0;
@@ -57,7 +66,7 @@ function sweep(target: Tally, missing: (Tally | undefined)[], step: number, caps
       const source = missing[d];
       if (!source || source.count === 0) continue;
       missing[d - 1] ??= d > 1 ? new Tally(target.rows, source.count) : target;
-      raiseRow(missing[d - 1] as Tally, source, row, step, caps[row], gap);
+      raiseRow(missing[d - 1] as Tally, source, row, step, caps[row], gap, test);
       bytes += source.bytes;
       if (bytes > 2 ** 28) requireRoom({ bytes });
     }
@@ -84,7 +93,7 @@ function addStripProducts(target: Tally, products: readonly Product[], k: number
     return;
   }
   const runners = new Tally(rows);
-  sweep(runners, missing, k, new Array<number>(rows).fill(bound[0] + rows - 1));
+  sweep(runners, missing, k, new Array<number>(rows).fill(bound[0] + rows - 1), staysWithin(bound, k));
   addFromRunners(target, runners, bound);
 }
 

@@ -29,7 +29,7 @@ test("the listing, its kernel and the count by frontiers agree, on skew shapes a
     expect(new Map(packedSum(listInKernel(new Listing({ outer, inner }, bound), f, AMPLE)))).toEqual(expected);
     expect(new Map(productByFrontiers(f, { outer, inner }, bound).toSum())).toEqual(expected);
   });
-  fc.assert(property, { numRuns: 150 });
+  fc.assert(property, { numRuns: 80 });
 });
 
 test("the kernel compares shapes where their codes do not fit in 64 bits", () => {

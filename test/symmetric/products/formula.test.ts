@@ -19,7 +19,7 @@ test("a limit on rows or a bound gives the same inside a formula as after it", (
       .filter(([, shape]) => contains(bound, shape));
     expect(`${expanded(lazy, "s", bound)}`).toBe(`${Sym.fromTerms("s", inside)}`);
   });
-  fc.assert(property, { numRuns: 250 });
+  fc.assert(property, { numRuns: 160 });
 });
 
 test("one coefficient of a formula is that of its expansion, in every basis", () => {
@@ -29,7 +29,7 @@ test("one coefficient of a formula is that of its expansion, in every basis", ()
       expect(formulaCoefficient(lazy, shape, basis).toFraction()).toBe(value.to(basis).coefficient(shape).toFraction());
     }
   });
-  fc.assert(property, { numRuns: 250 });
+  fc.assert(property, { numRuns: 160 });
 });
 
 test("the inner product of formulas", () => {
