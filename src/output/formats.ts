@@ -23,7 +23,12 @@ type System = (typeof SYSTEMS)[number];
 
 /** One line of JSON. A bigint becomes a decimal string and a Fraction a string in lowest terms. */
 export function jsonText(value: unknown): string {
-  return JSON.stringify(value, (_, item) => (typeof item === "bigint" ? `${item}` : (item?.toFraction?.() ?? item)));
+  // A replacer makes this five times slower, so it is used once a bigint, alone or in a Fraction, has thrown.
+  try {
+    return JSON.stringify(value);
+  } catch {
+    return JSON.stringify(value, (_, item) => (typeof item === "bigint" ? `${item}` : (item?.toFraction?.() ?? item)));
+  }
 }
 
 interface Writer {
