@@ -2,6 +2,12 @@ import type { FiniteField } from "../ring.js";
 import type { DenseArithmetic, OnDivision } from "./arithmetic.js";
 import { HalfGcd } from "./half-gcd.js";
 
+/** Products and powers of residues modulo a polynomial. */
+export interface Powers<P> {
+  mul(a: P, b: P): P;
+  pow(a: P, exponent: bigint): P;
+}
+
 /** F_q[T] on any representation P: what factoring and the extension fields ask for. */
 export interface FieldPolynomials<P> extends DenseArithmetic<P> {
   readonly field: FiniteField;
@@ -13,6 +19,8 @@ export interface FieldPolynomials<P> extends DenseArithmetic<P> {
   derivative(a: P): P;
   /** The product of residues modulo a monic polynomial of degree at least 2, after work that many products share. */
   modularProduct(modulus: P): (a: P, b: P) => P;
+  /** A way of its own for a short monic modulus, if the ring has one. */
+  shortResidues?(modulus: P): Powers<P> | undefined;
   /** The map from a to the sums Σ_i a_(j·k + i)·rows[i] for j = 0, 1, …, where there are k rows. */
   combinations(rows: readonly P[]): (a: P) => P[];
   /** The seconds of `mul` on dense polynomials of these lengths. */

@@ -6,6 +6,7 @@ import { BinaryRing } from "./binary.js";
 import type { Code } from "./dense-ring.js";
 import type { PrimePolynomials } from "./finite.js";
 import { PrimeRing } from "./prime.js";
+import { isShort, ShortResidues, shortProductSeconds } from "./short-residues.js";
 
 /** F_p[T] for p < 2^32, on numbers. */
 class WordPrimeRing extends PrimeRing<number> {
@@ -16,6 +17,14 @@ class WordPrimeRing extends PrimeRing<number> {
 
   constructor(field: FiniteField) {
     super(field, primeWords(Number(field.order)), Number);
+  }
+
+  shortResidues(modulus: Dense<number>): ShortResidues | undefined {
+    return isShort(this.p, modulus.length - 1) ? new ShortResidues(this.p, modulus) : undefined;
+  }
+
+  override modularSeconds(n: number): number {
+    return isShort(this.p, n) ? shortProductSeconds(n) : super.modularSeconds(n);
   }
 
   protected residue(n: bigint): number {

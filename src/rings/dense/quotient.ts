@@ -1,5 +1,5 @@
 import { power } from "../ring.js";
-import type { FieldPolynomials } from "./finite.js";
+import type { FieldPolynomials, Powers } from "./finite.js";
 
 /** F_q[T] modulo a monic polynomial of degree n ≥ 1. Its operations take and give reduced polynomials. */
 export class QuotientRing<P, Polynomials extends FieldPolynomials<P> = FieldPolynomials<P>> {
@@ -7,6 +7,7 @@ export class QuotientRing<P, Polynomials extends FieldPolynomials<P> = FieldPoly
   readonly n: number;
   /** A product that passes the degree n by at most this is reduced by a division. */
   private readonly shortExcess: number;
+  private readonly short?: Powers<P>;
   private product?: (a: P, b: P) => P;
 
   constructor(
@@ -16,7 +17,8 @@ export class QuotientRing<P, Polynomials extends FieldPolynomials<P> = FieldPoly
     const n = ring.degree(modulus);
     this.one = ring.one;
     this.n = n;
-    const reduction = n < 8 ? Infinity : ring.modularSeconds(n) - ring.productSeconds(n, n);
+    this.short = ring.shortResidues?.(modulus);
+    const reduction = this.short || n < 8 ? Infinity : ring.modularSeconds(n) - ring.productSeconds(n, n);
     this.shortExcess = Math.max(1, reduction / ring.divisionSeconds(n + 1, modulus));
   }
 
@@ -26,13 +28,14 @@ export class QuotientRing<P, Polynomials extends FieldPolynomials<P> = FieldPoly
 
   mul(a: P, b: P): P {
     const { ring } = this;
+    if (this.short) return this.short.mul(a, b);
     if (ring.degree(a) + ring.degree(b) - this.n <= this.shortExcess) return this.reduce(ring.mul(a, b));
     this.product ??= ring.modularProduct(this.modulus);
     return this.product(a, b);
   }
 
   pow(a: P, exponent: bigint): P {
-    return power<P>(this, a, exponent);
+    return this.short?.pow(a, exponent) ?? power<P>(this, a, exponent);
   }
 
   /** By the extended Euclidean algorithm. Undefined if a is no unit. */

@@ -9,6 +9,7 @@ import { limbsModulo } from "../../../src/rings/dense/kernels/limbs.js";
 import { transformPrimes } from "../../../src/rings/dense/kernels/transform-primes.js";
 import { QuotientRing } from "../../../src/rings/dense/quotient.js";
 import { GF } from "../../../src/rings/gf.js";
+import { power } from "../../../src/rings/ring.js";
 import { EXTENSIONS, LARGE_PRIMES, PRIMES, plainOver, shapes, soilHeap } from "./support.js";
 
 soilHeap();
@@ -127,5 +128,25 @@ it("multiplies over F_2 by Karatsuba's method as by shifts", () => {
       expect(ring.divRem(ring.add(ring.mul(a, b), [5]), b)).toEqual([a, [5]]);
     }),
     { numRuns: 4 },
+  );
+});
+
+// The greatest primes with 2n·p² < 2^53.
+it.each([
+  [47453111, 2],
+  [10610819, 40],
+  [3, 1],
+])("multiplies in place mod %i at degree %i as the school methods do", (p, n) => {
+  const field = GF(p);
+  const [ring, plain] = [fieldPolynomials(field), plainOver(field)];
+  const exactly = shapes(field, fc.constant(n));
+  fc.assert(
+    fc.property(exactly, shapes(field, upTo(n)), exactly, fc.bigInt(0n, 9n), (a, b, lower, exponent) => {
+      const [x, y, f] = [a, b, [...lower, 1n]].map((coefficients) => ring.from({ coefficients }));
+      const reduced = (c) => plain.rem(c, ring.codes(f));
+      expect(ring.codes(ring.shortResidues(f).mul(x, y))).toEqual(reduced(plain.mul(a, b)));
+      expect(ring.codes(ring.shortResidues(f).pow(x, exponent))).toEqual(reduced(power(plain, a, exponent)));
+    }),
+    { numRuns: 20 },
   );
 });
