@@ -6,12 +6,13 @@ import { report, round } from "../harness.js";
 const CASES = [
   [127, G9, 4, ["points", "euclid"]],
   [128, "T^7+z*T^2+T+1", 3, ["points", "euclid", "fibres"]],
-  [30011, "T^7+T+3", 2, ["points", "euclid", "fibres"]],
-  [100003, "T^7+T+3", 2, ["points", "fibres"]],
-  [31, "T^12+T^5+3", 6, ["points", "euclid"]],
+  [409, "T^7+T+3", 3, ["points", "euclid", "fibres"]],
+  [2003, "T^7+T+3", 3, ["points", "fibres"]],
+  [30011, "T^7+T+3", 2, ["points", "fibres"]],
+  [23, "T^12+T^5+3", 6, ["points", "euclid"]],
   [11, "T^17+T^3+2", 7, ["points", "euclid"]],
-  [3, "T^14+T^2+2", 13, ["points", "euclid"]],
-  [211, "T^q-T", 3, ["points", "euclid"]],
+  [3, "T^12+T^2+2", 11, ["points", "euclid"]],
+  [211, "T^150+T+1", 3, ["points", "euclid"]],
 ];
 
 export default async function () {

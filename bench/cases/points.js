@@ -69,7 +69,7 @@ export default function () {
     ours: `${round(small.seconds)} s`,
     megabytes: small.megabytes,
     peer: `starting Node ${round(node.seconds)} s`,
-    target: "0.5 s more",
-    met: small.seconds - node.seconds <= 0.5,
+    target: "0.2 s more",
+    met: small.seconds - node.seconds <= 0.2,
   });
 }

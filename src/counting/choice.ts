@@ -136,12 +136,14 @@ export function estimateCount(options: EstimateOptions & { readonly method?: Cou
   return attemptOf(planPasses(problem, cells, cells, { method, check: false })[0]);
 }
 
-/** Two independent ways to count, `euclid` and the best other one, with the faster first. */
-export function independentMethods(options: EstimateOptions): Attempt[] {
+/** Two independent ways to count, with the faster first: `euclid` on every f, and the best other method. */
+export function independentMethods(options: EstimateOptions): (Attempt & { symmetry: boolean })[] {
   const problem = problemOf(options);
-  const cells = wholeCells(problem, options.symmetry);
-  if (!cells) return METHODS.slice(0, 2).map((method) => ({ method, seconds: Infinity }));
+  const { symmetry = true } = options;
+  const cells = wholeCells(problem, symmetry);
   const chooser = new Chooser(problem);
-  const [zeros, euclid] = [chooser.partner(cells), "euclid" as const].map((m) => attemptOf(chooser.pass([m], cells)));
+  const other = cells ? attemptOf(chooser.pass([chooser.partner(cells)], cells)) : undefined;
+  const zeros = { method: other?.method ?? "points", seconds: other?.seconds ?? Infinity, symmetry };
+  const euclid = { ...estimateCount({ ...options, method: "euclid", symmetry: false }), symmetry: false };
   return euclid.seconds + POINTS_PREFERENCE_SECONDS < zeros.seconds ? [euclid, zeros] : [zeros, euclid];
 }

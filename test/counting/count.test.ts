@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { independentMethods } from "../../src/counting/choice.js";
 import { dispatch } from "../../src/dispatch.js";
 import { CheckError, countGeneric, countToJson, estimateCount, GF, parsePolynomial, ZZ } from "../../src/index.js";
 import { threadWorkers } from "../../src/node/threads.js";
@@ -162,4 +163,34 @@ test("a batch gives a row a line, and goes on past a bad one", () => {
   ]);
   expect(batch("csv").stdout).toContain("2,T^7 + T + 3,67,3,7,300763,291889,291889/300763,219961,points euclid,");
   expect(batch("text").stdout).toMatch(/5 +T\^7 .* 300763 +262762 +0\.873651/);
+});
+
+test("the independent methods are euclid on every f, and the best other one", () => {
+  const plan = (q, text, d) =>
+    independentMethods({ g: parsePolynomial(text, GF(q)), d }).map(({ method, symmetry }) => [method, symmetry]);
+  expect(plan(67, "T^7+T+3", 3)).toEqual([
+    ["points", true],
+    ["euclid", false],
+  ]);
+  expect(plan(1000003, "T^7+T+3", 2)).toEqual([
+    ["fibres", true],
+    ["euclid", false],
+  ]);
+  expect(plan(2, "T^200+T+1", 199)).toEqual([
+    ["linear", true],
+    ["euclid", false],
+  ]);
+  expect(plan(11, "T^17+T^3+2", 7)).toEqual([
+    ["euclid", false],
+    ["points", true],
+  ]);
+});
+
+test("a count of roots over a huge field, and one of a high degree, are within the limit", async () => {
+  const field = GF("2^2203-1");
+  // −1 is no square, since q ≡ 3 mod 4.
+  expect((await countGeneric({ g: parsePolynomial("T^3+T", field), d: 1 })).generic).toBe(field.order - 1n);
+  const options = { g: parsePolynomial("(T+2)^280+T+5", GF(65537)), d: 2, shard: { index: 7, count: 1000 } };
+  expect(await countGeneric({ ...options, check: true })).toMatchObject({ checked: true });
+  expect(estimateCount(options).method).toBe("fibres");
 });

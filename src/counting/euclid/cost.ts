@@ -23,7 +23,7 @@ export function scalarSeconds(g: Polynomial, d: number, sequences: boolean): num
   const field = finiteFieldOf(g);
   const steps = sequences ? d : Math.min(d, Number(field.order));
   const updates = splitPowers(g.coefficients, 0n, d).updates + steps * (2 * d - steps);
-  const inverse = fitsWords(field) ? 10 : field.degree > 1 ? field.degree : bitLength(field.order) / 2;
+  const inverse = fitsWords(field) ? 10 : field.degree > 1 ? field.degree : 10 + bitLength(field.order) / 8;
   return (10 + 2 * updates + steps * inverse) * productSeconds(field);
 }
 
