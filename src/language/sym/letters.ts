@@ -74,7 +74,9 @@ export function resolveNames(context: Context, root: Node, spellings: Map<string
       case "element":
         return mapChildren(node, (child) => visit(child, false, true));
       case "power":
-        return { ...node, base: visit(node.base, subscripts, isInteger), exponent: visit(node.exponent, false, true) };
+        return mapChildren(node, (child) =>
+          child === node.base ? visit(child, subscripts, isInteger) : visit(child, false, true),
+        );
       case "apply":
         return mapChildren(node, (child) => visit(child, child === node.f));
       case "call": {

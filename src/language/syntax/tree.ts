@@ -101,8 +101,17 @@ export function childrenOf(node: Node): readonly Node[] {
   }
 }
 
-/** The node with each child replaced by its image. */
+/** The node with each child replaced by its image. It is copied only if one changes, since a tree may be large. */
 export function mapChildren(node: Node, image: (child: Node) => Node): Node {
+  const children = childrenOf(node);
+  const images = children.map((child) => image(child));
+  if (images.every((child, i) => child === children[i])) return node;
+  let next = 0;
+  return rebuilt(node, () => images[next++]);
+}
+
+/** Asks for the children in the order of `childrenOf`. */
+function rebuilt(node: Node, image: (child: Node) => Node): Node {
   const mapBlocks = (blocks: Blocks) => blocks.map((items) => items.map(image));
   switch (node.type) {
     case "sum":
