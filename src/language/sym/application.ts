@@ -12,6 +12,7 @@ import { type Formula, formula } from "../../symmetric/products/formula.js";
 import { type Application, type Element, type Node, quoted, someNode, treeText } from "../syntax/tree.js";
 import { type AlphabetValue, alphabetsOf, disjointSummands } from "./alphabets.js";
 import { indexOf, unknownName } from "./integers.js";
+import { valueOfName } from "./kinds.js";
 import { isMaker } from "./makers.js";
 import type { Parametric } from "./parametric.js";
 import type { Poly } from "./polynomials.js";
@@ -109,14 +110,15 @@ function parametricOn(scope: Scope, f: Parametric, node: Node): ScalarValue {
 
 /** Whether an expression divides by a letter, as 1/(1-q) does. It then has no list of letters, but a plethysm. */
 function isSeries(scope: Scope, node: Node): boolean {
-  const isAlphabet = (part: Node) =>
-    isMaker(part) ||
-    (part.type === "name" &&
-      (scope.names.get(part.name)?.value.kind ?? (/^[A-Z]/.test(part.name) && "alphabet")) === "alphabet");
+  const isAlphabet = (part: Node) => {
+    if (part.type !== "name") return isMaker(part);
+    const value = valueOfName(scope, part);
+    return value ? value.kind === "alphabet" : /^[A-Z]/.test(part.name);
+  };
   const divides = (part: Node) =>
-    (part.type === "product" &&
-      part.operands.some(({ inverse, node: divisor }) => inverse && unknownName(scope, divisor))) ||
-    (part.type === "name" && scope.names.get(part.name)?.value.kind === "quotient");
+    part.type === "product"
+      ? part.operands.some((factor) => factor.inverse && unknownName(scope, factor.node))
+      : valueOfName(scope, part)?.kind === "quotient";
   return someNode(node, divides) && !someNode(node, isAlphabet);
 }
 

@@ -5,7 +5,7 @@ import { fault, HERE } from "../syntax/places.js";
 import { callNode, type Name, type Node, nameNode, quoted, someNode, spanning, treeText } from "../syntax/tree.js";
 import { type Bracket, itemsOf } from "../syntax/vocabulary.js";
 import { findFunction } from "./functions/table.js";
-import { type Context, isFunction, isIndexed, subscriptedElement, valueOfName } from "./kinds.js";
+import { asElement, type Context, isFunction, isIndexed, valueOfName } from "./kinds.js";
 import { isMaker } from "./makers.js";
 import { isFunctionValue } from "./values.js";
 
@@ -98,7 +98,7 @@ export function argumentOf(context: Context, head: Node, bracket: Bracket): Node
   }
   if (bracket.opener === "{") return undefined;
   if (isFunction(scope, head) || takesSubscripts(context, head, bracket)) {
-    return afterFunction(context, subscriptedElement(scope, head) ?? head, bracket);
+    return afterFunction(context, asElement(scope, head), bracket);
   }
   return head.type === "name" && !valueOfName(scope, head) ? afterLetter(context, head, bracket) : undefined;
 }

@@ -2,11 +2,22 @@
 import { excerpt, InputError } from "../../runtime/errors.js";
 import { requireAtMost } from "../../runtime/limits.js";
 import { MAX_VARIABLES } from "../limits.js";
+import { type Notify, withNotices } from "../notices.js";
 import { parseName } from "../polynomials/vocabulary.js";
-import { type Call, callNode, type Node, nameNode } from "../syntax/tree.js";
-import { isMaker } from "./makers.js";
+import { Grammar } from "../syntax/grammar.js";
+import { plainName } from "../syntax/letters.js";
+import { elsewhere } from "../syntax/places.js";
+import { plainText } from "../syntax/signs.js";
+import { type Call, callNode, type Node, nameNode, namesIn } from "../syntax/tree.js";
+import type { Environment } from "./environment.js";
+import { bigintOf } from "./integers.js";
+import type { Context } from "./kinds.js";
+import { resolveNames } from "./letters.js";
+import { isMaker, rootsInT } from "./makers.js";
+import { numberValue } from "./values.js";
+import { SymVocabulary } from "./vocabulary.js";
 
-export type Declarations = string | readonly string[];
+type Declarations = string | readonly string[];
 
 const NOWHERE = { at: 0, end: 0 };
 
@@ -27,7 +38,7 @@ export function requireFreeName(name: string): void {
 }
 
 /** Each NAME=VALUE in texts that hold several, with semicolons, line ends or commas between them. */
-export function assignments(texts: Declarations, example: string): [name: string, value: string][] {
+function assignments(texts: Declarations, example: string): [name: string, value: string][] {
   const pieces = [texts].flat().flatMap((text) => String(text).split(/[;\n]|,(?=\s*[^\s,=]+\s*=)/));
   return pieces
     .filter((piece) => piece.trim())
@@ -43,11 +54,10 @@ export function assignments(texts: Declarations, example: string): [name: string
 }
 
 /** The words that are whole items of a declaration. Each is one letter, however long it is. */
-export const declaredWords = (value: string): string[] =>
-  value.match(/(?<=^|[,(] *)[A-Za-z]\w*(?= *(?:[,)]|$))/g) ?? [];
+const declaredWords = (value: string): string[] => value.match(/(?<=^|[,(] *)[A-Za-z]\w*(?= *(?:[,)]|$))/g) ?? [];
 
 /** An alphabet as a call of letters, coefficients or roots. A size n stands for a1, …, an, after its name. */
-export function makerOf(name: string, value: string, read: (text: string) => Node[]): Call {
+function makerOf(name: string, value: string, read: (text: string) => Node[]): Call {
   const variables = (count: bigint): Node[] => {
     requireAtMost("The number of variables", count, MAX_VARIABLES);
     const stem = name.toLowerCase() + (/\d$/.test(name) ? "_" : "");
@@ -63,4 +73,45 @@ export function makerOf(name: string, value: string, read: (text: string) => Nod
   const [count] = first.args;
   const generic = first.name === "coefficients" && first.args.length === 1 && count.type === "number";
   return generic ? { ...first, args: variables(count.value) } : first;
+}
+
+const grammarOf = (text: string, context: Context) => new Grammar(plainText(text), new SymVocabulary(() => context));
+
+function declareInteger(environment: Environment, name: string, text: string, notice: Notify): void {
+  const scope = environment.scope(notice);
+  const node = grammarOf(text, { scope, letters: environment.letters, hasBasis: false }).expression();
+  environment.bind(name, scope, numberValue(bigintOf(scope, node, `The value of ${excerpt(name)}`)));
+}
+
+function declareAlphabet(environment: Environment, name: string, text: string, notice: Notify): void {
+  const scope = environment.scope(notice);
+  const letters = new Set([...environment.letters, ...declaredWords(text).map(plainName)]);
+  const typed = makerOf(name, text, (items) => grammarOf(items, { scope, letters, hasBasis: false }).items());
+  // A letter such as e or p_1 is no surprise where it is declared.
+  const quiet = { scope: environment.scope(() => {}), letters, hasBasis: false };
+  const call = rootsInT(scope, resolveNames(quiet, typed, environment.spellings) as Call);
+  environment.bind(name, scope, scope.evaluate(call));
+  for (const letter of namesIn(call)) if (!environment.names.has(letter)) environment.letters.add(letter);
+  if (call.args.some((arg) => arg.type === "name" && scope.polynomials.isGenerator(arg.name))) {
+    notice(`In the alphabet ${excerpt(name)}, z is the generator of the field, and not a variable.`);
+  }
+}
+
+/** Each declaration may use the integers before it. */
+export function declare(
+  environment: Environment,
+  options: { let?: Declarations; alphabets?: Declarations; onNotice?: Notify },
+): void {
+  const integers = assignments(options.let ?? [], "e=7");
+  const alphabets = assignments(options.alphabets ?? [], "A=3 or B=x,y");
+  const names = [...integers, ...alphabets].map(([name]) => name);
+  const repeated = names.find((name, i) => names.indexOf(name) < i);
+  if (repeated) throw new InputError(`${excerpt(repeated)} is declared twice. Declare it once.`);
+  const declareAll = (notice: Notify) => {
+    for (const [name, text] of integers) declareInteger(environment, name, text, notice);
+    for (const [name, text] of alphabets) declareAlphabet(environment, name, text, notice);
+  };
+  elsewhere(() => environment.limited(() => withNotices(options.onNotice, declareAll)));
+  const clash = names.find((name) => environment.letters.has(name));
+  if (clash) throw new InputError(`${excerpt(clash)} is an alphabet, so it cannot be a letter too.`);
 }

@@ -2,7 +2,7 @@
 import { excerpt, InputError } from "../../runtime/errors.js";
 import { requireAtMost } from "../../runtime/limits.js";
 import { MAX_DEGREE } from "../../symmetric/partitions/partitions.js";
-import { fault, placed } from "../syntax/places.js";
+import { atPlace, fault } from "../syntax/places.js";
 import { childrenOf, type Node, namesIn, quoted, someNode, ungrouped } from "../syntax/tree.js";
 import { numberIn } from "./scalars.js";
 import type { Scope, Value } from "./values.js";
@@ -29,11 +29,7 @@ export function bigintOf(scope: Scope, node: Node, role: string): bigint {
 /** A part, a degree or a count. */
 export function integerOf(scope: Scope, node: Node, role: string): number {
   const n = bigintOf(scope, node, role);
-  try {
-    requireAtMost(n < 0n ? `${role}, without its sign,` : role, n < 0n ? -n : n, MAX_DEGREE);
-  } catch (error) {
-    throw placed(error, node);
-  }
+  atPlace(node, () => requireAtMost(n < 0n ? `${role}, without its sign,` : role, n < 0n ? -n : n, MAX_DEGREE));
   return Number(n);
 }
 

@@ -1,4 +1,5 @@
 // What can be told of a tree before it is evaluated.
+import { excerpt } from "../../runtime/errors.js";
 import { isBasisName } from "../../symmetric/bases/table.js";
 import { lowered, plainName } from "../syntax/letters.js";
 import { childrenOf, type Element, type Name, type Node, numberNode, someNode } from "../syntax/tree.js";
@@ -66,4 +67,19 @@ export function isDerived(scope: Scope, root: Node): boolean {
     const gives = node.type === "call" && findFunction(node.name)?.gives;
     return node.type === "element" || gives === "function" || gives === "coefficient";
   });
+}
+
+/** Books write s_{21} for s[2,1]. */
+export function noteDigits(scope: Scope, basis: string, index: bigint): void {
+  if (index < 10n) return;
+  const digits = excerpt(`${index}`, 20);
+  scope.notice(`${basis}_{${digits}} is read as ${basis}[${digits}], with one part. Put commas between parts.`);
+}
+
+/** The node, with a name such as h_2 as the function. */
+export function asElement(scope: Scope, node: Node): Node {
+  const element = subscriptedElement(scope, node);
+  const index = element?.blocks[0][0];
+  if (element && index?.type === "number") noteDigits(scope, element.basis, index.value);
+  return element ?? node;
 }

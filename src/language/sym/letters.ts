@@ -5,7 +5,7 @@ import { isGreekName, plainName } from "../syntax/letters.js";
 import { fault, HERE } from "../syntax/places.js";
 import { childrenOf, mapChildren, type Name, type Node, namesIn } from "../syntax/tree.js";
 import { findFunction, operandsOf } from "./functions/table.js";
-import { type Context, isFunction, isIndexed, subscriptedElement } from "./kinds.js";
+import { asElement, type Context, isFunction, isIndexed, subscriptedElement } from "./kinds.js";
 
 /** Whether a symmetric function stands in a tree, other than on an alphabet or inside a call. */
 function holdsFunction(context: Context, node: Node): boolean {
@@ -19,11 +19,12 @@ function noteLetter({ scope, letters }: Context, node: Name): void {
   if (element) {
     const index = excerpt(name.slice(1));
     scope.notice(`${shown} is read as a variable. For the symmetric function write ${element.basis}[${index}].`);
-  } else if (letters.has(name)) return;
-  else if (isIndexed(name) && name.length > 1) throw fault(`${name} ${HERE} needs an index, as in ${name}[2,1].`, node);
-  else if (isIndexed(name)) scope.notice(`${name} without an index is read as a variable.`);
-  else if (findFunction(name) && isGreekName(name)) scope.notice(`${name} without brackets is read as a variable.`);
-  else if (findFunction(name)) throw fault(`The function ${shown} ${HERE} needs arguments in round brackets.`, node);
+  }
+  // The name of a basis is a function too, which converts to it.
+  if (element || letters.has(name) || !(isIndexed(name) || findFunction(name))) return;
+  const lack = isIndexed(name) ? "an index" : "arguments in round brackets";
+  if (name.length > 1 && !isGreekName(name)) throw fault(`${shown} ${HERE} needs ${lack}.`, node);
+  scope.notice(`${name} without ${lack} is read as a variable.`);
 }
 
 /** Sage names the generator of F_(p^n) z2, z3 and so on. */
@@ -55,8 +56,8 @@ export function resolveNames(context: Context, root: Node, spellings: Map<string
   const named = (node: Name, subscripts: boolean, isInteger: boolean): Node => {
     const name = plainName(node.name);
     if (!scope.names.has(name) && !isInteger) {
-      const element = subscripts && !letters.has(name) && subscriptedElement(scope, node);
-      if (element) return element;
+      const element = subscripts && !letters.has(name) ? asElement(scope, node) : node;
+      if (element !== node) return element;
       if (name === generator) {
         scope.notice(`${name} is read as the generator z, as Sage names it.`);
         return { ...node, name: "z" };

@@ -9,7 +9,7 @@ import { type Bracket, itemsOf, subscriptedName, type Vocabulary, type Word } fr
 import { argumentOf } from "./brackets.js";
 import { findFunction } from "./functions/table.js";
 import { bigintOf, unknownName } from "./integers.js";
-import { type Context, isIndexed } from "./kinds.js";
+import { type Context, isIndexed, noteDigits } from "./kinds.js";
 
 const element = (basis: string, blocks: Blocks, { at, end }: Span): Node => ({
   type: "element",
@@ -111,10 +111,8 @@ export class SymVocabulary implements Vocabulary {
     }
     if (only?.type === "number" && (isPolynomial || letters.has(`${stem}${only.value}`)))
       return nameNode(`${stem}${isPolynomial ? "" : "_"}${only.value}`, span);
-    if (only?.type === "number" && only.value > 9n && only.end - only.at === `${only.value}`.length) {
-      const digits = excerpt(`${only.value}`, 20);
-      this.notice(`${stem}_{${digits}} is read as ${stem}[${digits}], with one part. Put commas between parts.`);
-    }
+    // A number that is not written in digits is the index of a series.
+    if (only?.type === "number" && only.end - only.at === `${only.value}`.length) noteDigits(scope, stem, only.value);
     // In s_{(1^3)} the brackets are those of a partition.
     return element(
       stem,

@@ -6,7 +6,7 @@ import { excerpt } from "../../runtime/errors.js";
 import { requireAtMost } from "../../runtime/limits.js";
 import { MAX_NESTING, MAX_OPERANDS } from "../limits.js";
 import { CLOSERS, isOpener, missingSign, missingTerm } from "./faults.js";
-import { fault, HERE, placed, type Span } from "./places.js";
+import { atPlace, fault, HERE, type Span } from "./places.js";
 import { Tokenizer } from "./tokens.js";
 import { type Node, nameNode, numberNode, type Operand } from "./tree.js";
 import { type Bracket, nodeOf, type Vocabulary } from "./vocabulary.js";
@@ -42,11 +42,7 @@ export abstract class OperandGrammar {
   }
 
   private atMost(what: string, value: number | bigint, limit: number, span: Span = this.tokens): void {
-    try {
-      requireAtMost(`${what} ${HERE}`, value, limit);
-    } catch (error) {
-      throw placed(error, span);
-    }
+    atPlace(span, () => requireAtMost(`${what} ${HERE}`, value, limit));
   }
 
   protected deeper(): void {

@@ -27,6 +27,15 @@ export function placed<E>(error: E, { at, end }: Span): E {
   return error;
 }
 
+/** Runs work whose errors are about a part of the text. */
+export function atPlace<R>(span: Span, work: () => R): R {
+  try {
+    return work();
+  } catch (error) {
+    throw placed(error, span);
+  }
+}
+
 export const fault = (message: string, span: Span): InputError => placed(new InputError(message), span);
 
 /** Such as "at position 5 of line 2". */

@@ -1,5 +1,7 @@
+import { declare } from "../../language/sym/declarations.js";
+import { Environment } from "../../language/sym/environment.js";
 import { completions } from "../../language/sym/help.js";
-import { Interpreter, type Step } from "../../language/sym/interpreter.js";
+import { Program, type Step } from "../../language/sym/interpreter.js";
 import type { Goal, Result } from "../../language/sym/results.js";
 import { type FiniteField, isFiniteField } from "../../rings/ring.js";
 import { excerpt, InputError } from "../../runtime/errors.js";
@@ -117,14 +119,15 @@ export function symResultOf(result: Result, field: FiniteField | undefined): Sym
  * session.run("f; f == h[2]").map(({ text }) => text); // ["-e[2] + e[1,1]", "true"]
  */
 export class SymSession {
-  private readonly interpreter: Interpreter;
+  private environment: Environment;
 
   constructor(private readonly options: SymOptions<BasisName> = {}) {
     goalOf(options);
     if (options.field !== undefined && !isFiniteField(Object(options.field))) {
       throw new InputError("The `field` must be a finite field, such as GF(67). Without one, the work is over Q.");
     }
-    this.interpreter = new Interpreter(options, options.onNotice);
+    this.environment = new Environment(options);
+    declare(this.environment, options);
   }
 
   /**
@@ -133,7 +136,7 @@ export class SymSession {
    * new SymSession({ let: "k=2", alphabets: "A=3" }).names; // ["k", "A"]
    */
   get names(): string[] {
-    return [...this.interpreter.names.keys()];
+    return [...this.environment.names.keys()];
   }
 
   /**
@@ -145,7 +148,7 @@ export class SymSession {
    */
   fork(): SymSession {
     const copy = new SymSession({ ...this.options, alphabets: [], let: [] });
-    copy.interpreter.inherit(this.interpreter);
+    copy.environment = new Environment(this.options, this.environment);
     return copy;
   }
 
@@ -179,7 +182,7 @@ export class SymSession {
   ): Generator<Printed> {
     const options = { ...this.options, ...settings };
     let [last, printed] = [undefined as Step | undefined, false];
-    for (const step of this.interpreter.run(program, goalOf(options), options.onNotice)) {
+    for (const step of new Program(program, this.environment, goalOf(options), options.onNotice)) {
       last = step;
       printed ||= !step.assigns;
       if (!step.assigns) yield { result: step.result(), name: step.name };

@@ -59,6 +59,7 @@ describe("readings", () => {
     ["t = 0; HLP[1]", {}, "HLP[1]", "subs"],
     ["subs(x, y=1)", {}, "x", "y does not occur"],
     ["resultant(7x^2 + x, x - 2)", { q: 7 }, "5", "degree drops to 1"],
+    ["s_21*s[]", {}, "s[21]", "one part"],
     ["x + z2", { q: 9 }, "x + z", "as Sage names it"],
     ["s[] # s[1] + s[1] # s[]", {}, "s[]", "tensor"],
     ["s[2]\n\n- s[1]", {}, "s[2] - s[1]", "same polynomial or statement"],

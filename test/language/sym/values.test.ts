@@ -114,6 +114,7 @@ describe("a small question about a large function", () => {
 
   it("reaches inside names and parameters", () => {
     expect(sym("f = t*plethysm(s[2,2], s[20]); coefficient(f + s[1], [40,24,16])").text).toBe("112*t");
+    expect(sym("coefficient(kronecker(t*s[30,24], s[33,21]/q), [30,18,6])").text).toBe("20*t/q");
     // Sym^20(Sym^20) of a line is a line.
     expect(sym("f = plethysm(s[20], s[20]); g = t*f; g(x)").text).toBe("t*x^400");
     expect(sym("f = plethysm(s[20], s[20]); f^2", { rows: 1 }).text).toBe("s[800]");

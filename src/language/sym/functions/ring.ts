@@ -1,15 +1,13 @@
 import Fraction from "fraction.js";
 import { coproductOf } from "../../../symmetric/alphabets/coproduct.js";
 import { BASIS_NAMES, type BasisName, isBasisName } from "../../../symmetric/bases/table.js";
-import type { ParametricFunction } from "../../../symmetric/parametric/function.js";
 import { expandFormula } from "../../../symmetric/products/expand.js";
 import { formula } from "../../../symmetric/products/formula.js";
 import { formulaCoefficient, formulaInner } from "../../../symmetric/products/pairing.js";
 import { tensorTerms } from "../../../symmetric/products/tensors.js";
-import type { Combination } from "../../../symmetric/products/tree.js";
 import { fault } from "../../syntax/places.js";
 import { quoted } from "../../syntax/tree.js";
-import { classical, deferred, expandParametric, type Parametric, type Use } from "../parametric.js";
+import { deferred, expandParametric } from "../parametric.js";
 import { asFormulas, asParametrics, coefficientValue, inBasis } from "../symmetric.js";
 import {
   functionValue,
@@ -20,36 +18,8 @@ import {
   type Value,
   wrongKind,
 } from "../values.js";
+import { combining } from "./combinations.js";
 import type { Arguments, FunctionEntry, Topic } from "./entry.js";
-
-type Operation = Exclude<Combination, "product">;
-
-const whole = (f: Parametric) => f.terms({});
-
-/** Of all their operands, only the inner side of a plethysm may lose its long shapes. */
-const WITH_PARAMETERS: Record<Operation, (f: Parametric, g: Parametric, use: Use) => ParametricFunction> = {
-  skew: (f, g) => whole(f).skew(whole(g)),
-  plethysm: (f, g, use) => whole(f).plethysm(g.terms(use.rows === undefined ? {} : classical(use)), use),
-  kronecker: (f, g) => whole(f).kronecker(whole(g)),
-  innerPlethysm: (f, g, use) => whole(f).innerPlethysm(whole(g), use),
-};
-
-const combining = (name: Operation, summary: string, example: string, aliases: string[] = []): FunctionEntry => ({
-  name,
-  aliases,
-  parameters: ["f", "g"],
-  summary,
-  example: `${name}(${example})`,
-  operands: "functions",
-  gives: "function",
-  run(args) {
-    const values = args.values();
-    const formulas = asFormulas(args.scope, values);
-    if (formulas) return functionValue(formula[name](formulas[0], formulas[1]));
-    const [f, g] = asParametrics(args.scope, values);
-    return parametricValue(deferred(f.basis, [f, g], (use) => WITH_PARAMETERS[name](f, g, use)));
-  },
-});
 
 /** Sage's p(f). */
 export const conversion = (basis: BasisName): FunctionEntry => ({
@@ -67,7 +37,7 @@ function omega(args: Arguments): Value {
   const formulas = asFormulas(args.scope, values);
   if (formulas) return functionValue(formula.omega(formulas[0]));
   const [f] = asParametrics(args.scope, values);
-  return parametricValue(deferred(f.basis, [f], () => whole(f).omega()));
+  return parametricValue(deferred(f.basis, [f], () => f.terms({}).omega()));
 }
 
 function inner(args: Arguments): Value {
