@@ -9,13 +9,13 @@ import { plainName } from "../syntax/letters.js";
 import { elsewhere } from "../syntax/places.js";
 import { plainText } from "../syntax/signs.js";
 import { type Call, callNode, type Node, nameNode, namesIn } from "../syntax/tree.js";
+import { isMaker, rootsInT } from "./alphabets/makers.js";
 import type { Environment } from "./environment.js";
 import { bigintOf } from "./integers.js";
-import type { Context } from "./kinds.js";
-import { resolveNames } from "./letters.js";
-import { isMaker, rootsInT } from "./makers.js";
-import { numberValue } from "./values.js";
-import { SymVocabulary } from "./vocabulary.js";
+import { numberValue } from "./values/values.js";
+import type { Context } from "./words/kinds.js";
+import { resolveNames } from "./words/resolve.js";
+import { SymVocabulary } from "./words/vocabulary.js";
 
 type Declarations = string | readonly string[];
 

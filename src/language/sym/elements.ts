@@ -7,8 +7,8 @@ import { indexText } from "../../symmetric/partitions/partitions.js";
 import { formula } from "../../symmetric/products/formula.js";
 import { type Element, quoted } from "../syntax/tree.js";
 import { indexOf, integerOf } from "./integers.js";
-import { known } from "./parametric.js";
-import { type FunctionValue, functionValue, parametricValue, type Scope } from "./values.js";
+import { known } from "./values/parametric.js";
+import { type FunctionValue, functionValue, parametricValue, type Scope } from "./values/values.js";
 
 /** The value of s[2,1], S[1,2] or S^3. */
 export function elementOf(scope: Scope, node: Element): FunctionValue {

@@ -3,9 +3,9 @@ import type { FiniteField } from "../../rings/ring.js";
 import { metered } from "../../runtime/meter.js";
 import type { Notify } from "../notices.js";
 import { Evaluator } from "./evaluator.js";
-import { NeedsExactness, Polynomials } from "./polynomials.js";
 import type { Goal } from "./results.js";
-import type { Binding, Scope, Value } from "./values.js";
+import { NeedsExactness, Polynomials } from "./values/polynomials.js";
+import type { Binding, Scope, Value } from "./values/values.js";
 
 export interface Surroundings {
   readonly field?: FiniteField;

@@ -3,14 +3,14 @@ import type { BasisName } from "../../symmetric/bases/table.js";
 import { fieldInteger } from "../polynomials/exponents.js";
 import { type Arithmetic, evaluateIn } from "../syntax/arithmetic.js";
 import { mapChildren, type Node, numberNode, type Relation, someNode } from "../syntax/tree.js";
-import { applicationOf } from "./application.js";
-import { addValues, areEqual, divideValues, multiplyValues, negateValue, raiseValue } from "./arithmetic.js";
+import { applicationOf } from "./alphabets/application.js";
 import { elementOf } from "./elements.js";
 import { callOf } from "./functions/table.js";
 import { bigintOf, indexOf, unknownName } from "./integers.js";
-import type { Polynomials } from "./polynomials.js";
-import { type Binding, dataValue, numberValue, polynomialValue, type Scope, type Value } from "./values.js";
-import { writtenSum } from "./written-sums.js";
+import { addValues, areEqual, divideValues, multiplyValues, negateValue, raiseValue } from "./values/arithmetic.js";
+import type { Polynomials } from "./values/polynomials.js";
+import { type Binding, dataValue, numberValue, polynomialValue, type Scope, type Value } from "./values/values.js";
+import { writtenSum } from "./values/written-sums.js";
 
 export interface Setting {
   readonly names: ReadonlyMap<string, Binding>;

@@ -4,8 +4,8 @@ import { requireAtMost } from "../../runtime/limits.js";
 import { MAX_DEGREE } from "../../symmetric/partitions/partitions.js";
 import { atPlace, fault } from "../syntax/places.js";
 import { childrenOf, type Node, namesIn, quoted, someNode, ungrouped } from "../syntax/tree.js";
-import { numberIn } from "./scalars.js";
-import type { Scope, Value } from "./values.js";
+import { numberIn } from "./values/scalars.js";
+import type { Scope, Value } from "./values/values.js";
 
 /** The first name without a value. Those inside a call may be its variables. */
 export function unknownName(scope: Scope, node: Node): string | undefined {

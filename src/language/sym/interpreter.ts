@@ -10,10 +10,10 @@ import { type Name, type Node, nameNode } from "../syntax/tree.js";
 import { unwrap } from "../syntax/wrappers.js";
 import { requireFreeName } from "./declarations.js";
 import type { Environment } from "./environment.js";
-import { type Context, isDerived } from "./kinds.js";
-import { resolveNames } from "./letters.js";
 import { type Goal, type Result, resultOf } from "./results.js";
-import { SymVocabulary } from "./vocabulary.js";
+import { type Context, isDerived } from "./words/kinds.js";
+import { resolveNames } from "./words/resolve.js";
+import { SymVocabulary } from "./words/vocabulary.js";
 
 /** A statement that is read, and has been carried out if it assigns. */
 export interface Step {

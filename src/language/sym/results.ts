@@ -9,14 +9,14 @@ import { MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multiv
 import { excerpt } from "../../runtime/errors.js";
 import type { BasisName } from "../../symmetric/bases/table.js";
 import { childrenOf, type Node } from "../syntax/tree.js";
-import { matricesOf } from "./determinants.js";
-import { type ExpandedFunction, expandFunction } from "./expansions.js";
+import { matricesOf } from "./alphabets/determinants.js";
+import { type Products, productsOf, tensorProducts } from "./alphabets/products.js";
 import { symmetricOf } from "./functions/alphabets.js";
-import { isDerived } from "./kinds.js";
-import { inField, type Poly } from "./polynomials.js";
-import { type Products, productsOf, tensorProducts } from "./products.js";
-import { asScalar, finalScalar } from "./scalars.js";
-import { type Data, isFunctionValue, type Picture, type Scope, type Value, wrongKind } from "./values.js";
+import { type ExpandedFunction, expandFunction } from "./values/expansions.js";
+import { inField, type Poly } from "./values/polynomials.js";
+import { asScalar, finalScalar } from "./values/scalars.js";
+import { type Data, isFunctionValue, type Picture, type Scope, type Value, wrongKind } from "./values/values.js";
+import { isDerived } from "./words/kinds.js";
 
 /** The form that results are asked for in. */
 export interface Goal {

@@ -1,8 +1,9 @@
 // Each kind of result as text, JSON, LaTeX and the rows of a table.
-import type { Poly } from "../../language/sym/polynomials.js";
-import type { Products } from "../../language/sym/products.js";
+
+import type { Products } from "../../language/sym/alphabets/products.js";
 import type { Result } from "../../language/sym/results.js";
-import type { Data } from "../../language/sym/values.js";
+import type { Poly } from "../../language/sym/values/polynomials.js";
+import type { Data } from "../../language/sym/values/values.js";
 import type { RationalFunction } from "../../polynomials/elimination/rational-functions.js";
 import { signedTerm } from "../../polynomials/text.js";
 import { SymmetricFunction } from "../../symmetric/function.js";

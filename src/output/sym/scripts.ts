@@ -1,6 +1,7 @@
 // Scripts that define the results of a program. Every system takes polynomials, and Sage takes the other values.
-import type { Poly } from "../../language/sym/polynomials.js";
+
 import type { Result } from "../../language/sym/results.js";
+import type { Poly } from "../../language/sym/values/polynomials.js";
 import { PolynomialRing } from "../../polynomials/sparse/multivariate.js";
 import { QQ } from "../../rings/rationals.js";
 import type { FiniteField, Ring } from "../../rings/ring.js";

@@ -7,12 +7,12 @@ import { formula } from "../../../symmetric/products/formula.js";
 import { MAX_VARIABLES } from "../../limits.js";
 import { fault } from "../../syntax/places.js";
 import { callNode, type Node, nameNode, quoted } from "../../syntax/tree.js";
-import { divideValues } from "../arithmetic.js";
-import { entriesOf, variablesIn } from "../makers.js";
-import { expandParametric, known } from "../parametric.js";
-import type { Poly } from "../polynomials.js";
-import { asPolynomials, asScalar } from "../scalars.js";
-import { asParametrics, functionProduct, functionSum } from "../symmetric.js";
+import { entriesOf, variablesIn } from "../alphabets/makers.js";
+import { divideValues } from "../values/arithmetic.js";
+import { expandParametric, known } from "../values/parametric.js";
+import type { Poly } from "../values/polynomials.js";
+import { asPolynomials, asScalar } from "../values/scalars.js";
+import { asParametrics, functionProduct, functionSum } from "../values/symmetric.js";
 import {
   functionValue,
   numberValue,
@@ -21,7 +21,7 @@ import {
   type Scope,
   type Value,
   wrongKind,
-} from "../values.js";
+} from "../values/values.js";
 import type { Arguments, FunctionEntry, Topic } from "./entry.js";
 
 function lettersOf(scope: Scope, node: Node): readonly string[] {

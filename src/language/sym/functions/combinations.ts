@@ -3,9 +3,9 @@ import { ParametricFunction } from "../../../symmetric/parametric/function.js";
 import { expandFormula } from "../../../symmetric/products/expand.js";
 import { formula } from "../../../symmetric/products/formula.js";
 import type { Combination } from "../../../symmetric/products/tree.js";
-import { classical, deferred, type Parametric, type Use } from "../parametric.js";
-import { asFormulas, asParametrics } from "../symmetric.js";
-import { functionValue, parametricValue } from "../values.js";
+import { classical, deferred, type Parametric, type Use } from "../values/parametric.js";
+import { asFormulas, asParametrics } from "../values/symmetric.js";
+import { functionValue, parametricValue } from "../values/values.js";
 import type { FunctionEntry } from "./entry.js";
 
 type Operation = Exclude<Combination, "product">;

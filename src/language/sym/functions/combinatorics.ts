@@ -4,7 +4,7 @@ import * as shapes from "../../../symmetric/partitions/partitions.js";
 import { kostkaNumber, lrCoefficient, symmetricCharacter } from "../../../symmetric/products/numbers.js";
 import { rsk } from "../../../symmetric/tableaux/rsk.js";
 import { tableaux } from "../../../symmetric/tableaux/tableaux.js";
-import { dataValue, numberValue, type Value } from "../values.js";
+import { dataValue, numberValue, type Value } from "../values/values.js";
 import type { Arguments, FunctionEntry, Topic } from "./entry.js";
 
 /** The most parts in all in a list of partitions, at 8 bytes each and 8 more parts for each list. */

@@ -4,7 +4,7 @@ import { resultant } from "../../../polynomials/elimination/resultant/resultant.
 import { subresultants } from "../../../polynomials/elimination/resultant/subresultants.js";
 import { InputError } from "../../../runtime/errors.js";
 import { dropNotice, vanishingText } from "../../polynomials/written-degree.js";
-import type { Poly } from "../polynomials.js";
+import type { Poly } from "../values/polynomials.js";
 import type { Arguments, Topic } from "./entry.js";
 
 /** Polynomials as the commands take them: over the field, or over Z unless a fraction occurs. */

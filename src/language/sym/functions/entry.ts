@@ -2,9 +2,9 @@ import { InputError } from "../../../runtime/errors.js";
 import { fault } from "../../syntax/places.js";
 import { type Call, type Node, quoted } from "../../syntax/tree.js";
 import { integerOf, partsIn, unknownName } from "../integers.js";
-import type { Poly } from "../polynomials.js";
-import { asPolynomials } from "../scalars.js";
-import { polynomialValue, type Scope, type Value } from "../values.js";
+import type { Poly } from "../values/polynomials.js";
+import { asPolynomials } from "../values/scalars.js";
+import { polynomialValue, type Scope, type Value } from "../values/values.js";
 
 /** Tells whether a name such as h_2 among the arguments is a symmetric function. */
 export type Operands = "functions" | "polynomials" | "integers" | "either";

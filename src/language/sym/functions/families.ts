@@ -3,9 +3,9 @@ import { BASIS_TABLE } from "../../../symmetric/bases/table.js";
 import { kostkaFoulkes } from "../../../symmetric/families/hall-littlewood.js";
 import { fault } from "../../syntax/places.js";
 import { quoted } from "../../syntax/tree.js";
-import { classical, deferred } from "../parametric.js";
-import { asFractions, asScalar, inLowestTerms, quotientValue } from "../scalars.js";
-import { asCoefficient, asParametrics } from "../symmetric.js";
+import { classical, deferred } from "../values/parametric.js";
+import { asFractions, asScalar, inLowestTerms, quotientValue } from "../values/scalars.js";
+import { asCoefficient, asParametrics } from "../values/symmetric.js";
 import {
   type FunctionValue,
   isFunctionValue,
@@ -13,7 +13,7 @@ import {
   polynomialValue,
   type Scope,
   type Value,
-} from "../values.js";
+} from "../values/values.js";
 import type { Arguments, Topic } from "./entry.js";
 
 function nabla(args: Arguments): Value {

@@ -8,12 +8,12 @@ import { evaluatorOf } from "../../polynomials/leaves.js";
 import { fault } from "../../syntax/places.js";
 import { namesIn, quoted } from "../../syntax/tree.js";
 import { requireCharacteristic } from "../../syntax/wrappers.js";
-import { MAX_COLUMNS } from "../application.js";
-import { addValues, multiplyValues, negateValue } from "../arithmetic.js";
+import { MAX_COLUMNS } from "../alphabets/application.js";
 import { bigintOf } from "../integers.js";
-import type { Poly } from "../polynomials.js";
-import { asFractions, asPolynomials, asScalar, inLowestTerms } from "../scalars.js";
-import { isFunctionValue, numberValue, polynomialValue, type Scope, type Value } from "../values.js";
+import { addValues, multiplyValues, negateValue } from "../values/arithmetic.js";
+import type { Poly } from "../values/polynomials.js";
+import { asFractions, asPolynomials, asScalar, inLowestTerms } from "../values/scalars.js";
+import { isFunctionValue, numberValue, polynomialValue, type Scope, type Value } from "../values/values.js";
 import type { Arguments, FunctionEntry, Topic } from "./entry.js";
 
 /** Laplace's expansion holds this many minors at once, which is enough for any matrix of 14 rows. */

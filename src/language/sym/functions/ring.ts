@@ -7,8 +7,8 @@ import { formulaCoefficient, formulaInner } from "../../../symmetric/products/pa
 import { tensorTerms } from "../../../symmetric/products/tensors.js";
 import { fault } from "../../syntax/places.js";
 import { quoted } from "../../syntax/tree.js";
-import { deferred, expandParametric } from "../parametric.js";
-import { asFormulas, asParametrics, coefficientValue, inBasis } from "../symmetric.js";
+import { deferred, expandParametric } from "../values/parametric.js";
+import { asFormulas, asParametrics, coefficientValue, inBasis } from "../values/symmetric.js";
 import {
   functionValue,
   isFunctionValue,
@@ -17,7 +17,7 @@ import {
   polynomialValue,
   type Value,
   wrongKind,
-} from "../values.js";
+} from "../values/values.js";
 import { combining } from "./combinations.js";
 import type { Arguments, FunctionEntry, Topic } from "./entry.js";
 

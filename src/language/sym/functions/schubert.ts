@@ -1,9 +1,9 @@
 import { checkedPermutation } from "../../../symmetric/schubert/permutations.js";
 import { dividedDifference, schubertExpand } from "../../../symmetric/schubert/polynomials.js";
 import { schubertProduct } from "../../../symmetric/schubert/product.js";
-import { type Coefficient, fractionOf } from "../polynomials.js";
-import { asPolynomials } from "../scalars.js";
-import { polynomialValue, type Value } from "../values.js";
+import { type Coefficient, fractionOf } from "../values/polynomials.js";
+import { asPolynomials } from "../values/scalars.js";
+import { polynomialValue, type Value } from "../values/values.js";
 import type { Arguments, Topic } from "./entry.js";
 
 /** A product of Schubert polynomials is expanded without forming them. */

@@ -1,7 +1,7 @@
 // The one table of functions. To add one, give it an entry in the file of its topic.
 import { isBasisName } from "../../../symmetric/bases/table.js";
 import type { Call } from "../../syntax/tree.js";
-import type { Scope, Value } from "../values.js";
+import type { Scope, Value } from "../values/values.js";
 import { ALPHABETS } from "./alphabets.js";
 import { COMBINATORICS } from "./combinatorics.js";
 import { ELIMINATION } from "./elimination.js";

@@ -1,10 +1,10 @@
 // Arithmetic on numbers, polynomials and their quotients, each result in the plainest of these that holds it.
 import Fraction from "fraction.js";
-import type { RationalFunction } from "../../polynomials/elimination/rational-functions.js";
-import { sumOf } from "../../polynomials/sparse/operations.js";
-import { QQ } from "../../rings/rationals.js";
-import { excerpt, InputError } from "../../runtime/errors.js";
-import { schubert } from "../../symmetric/schubert/polynomials.js";
+import type { RationalFunction } from "../../../polynomials/elimination/rational-functions.js";
+import { sumOf } from "../../../polynomials/sparse/operations.js";
+import { QQ } from "../../../rings/rationals.js";
+import { excerpt, InputError } from "../../../runtime/errors.js";
+import { schubert } from "../../../symmetric/schubert/polynomials.js";
 import { addNumbers, byHalves, multiplyNumbers, numberPower, polynomialPower, polynomialProduct } from "./growth.js";
 import { fractionOf, type Poly, type Polynomials } from "./polynomials.js";
 import { isNumber, numberValue, polynomialValue, type ScalarValue, type Value, wrongKind } from "./values.js";

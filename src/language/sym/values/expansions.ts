@@ -1,9 +1,9 @@
 // The terms of a symmetric function at last: in a basis, in so many variables, and reduced to the field.
-import { InputError } from "../../runtime/errors.js";
-import { reduceModulo } from "../../symmetric/alphabets/from-polynomial.js";
-import { type Expansion, isBasis } from "../../symmetric/bases/expansion.js";
-import type { BasisName } from "../../symmetric/bases/table.js";
-import { expandFormula } from "../../symmetric/products/expand.js";
+import { InputError } from "../../../runtime/errors.js";
+import { reduceModulo } from "../../../symmetric/alphabets/from-polynomial.js";
+import { type Expansion, isBasis } from "../../../symmetric/bases/expansion.js";
+import type { BasisName } from "../../../symmetric/bases/table.js";
+import { expandFormula } from "../../../symmetric/products/expand.js";
 import { expandParametric } from "./parametric.js";
 import { asParametrics } from "./symmetric.js";
 import type { FunctionValue, Scope } from "./values.js";

@@ -1,14 +1,14 @@
 import Fraction from "fraction.js";
-import { type RationalFunction, RationalFunctionField } from "../../polynomials/elimination/rational-functions.js";
-import { type MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
-import { toDigits } from "../../rings/integer.js";
-import { ZZ } from "../../rings/integers.js";
-import { QQ } from "../../rings/rationals.js";
-import type { FiniteField, Ring } from "../../rings/ring.js";
-import { excerpt, InputError } from "../../runtime/errors.js";
-import { requireAtMost } from "../../runtime/limits.js";
-import { MAX_VARIABLES } from "../limits.js";
-import { compareNames } from "../syntax/letters.js";
+import { type RationalFunction, RationalFunctionField } from "../../../polynomials/elimination/rational-functions.js";
+import { type MultiPolynomial, PolynomialRing } from "../../../polynomials/sparse/multivariate.js";
+import { toDigits } from "../../../rings/integer.js";
+import { ZZ } from "../../../rings/integers.js";
+import { QQ } from "../../../rings/rationals.js";
+import type { FiniteField, Ring } from "../../../rings/ring.js";
+import { excerpt, InputError } from "../../../runtime/errors.js";
+import { requireAtMost } from "../../../runtime/limits.js";
+import { MAX_VARIABLES } from "../../limits.js";
+import { compareNames } from "../../syntax/letters.js";
 
 export type Coefficient = bigint | Fraction;
 export type Poly = MultiPolynomial<Coefficient>;

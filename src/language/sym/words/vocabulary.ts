@@ -1,14 +1,14 @@
 // The words of `sym`: bases, functions, names that have a value, and letters.
-import { excerpt } from "../../runtime/errors.js";
-import { isForeignFunction, strayMod } from "../polynomials/vocabulary.js";
-import { isGreekName, isLongWord, lettersOf, plainName } from "../syntax/letters.js";
-import { fault, HERE, type Span } from "../syntax/places.js";
-import type { Tokenizer } from "../syntax/tokens.js";
-import { type Blocks, callNode, type Node, nameNode, numberNode, ungrouped } from "../syntax/tree.js";
-import { type Bracket, itemsOf, subscriptedName, type Vocabulary, type Word } from "../syntax/vocabulary.js";
+import { excerpt } from "../../../runtime/errors.js";
+import { isForeignFunction, strayMod } from "../../polynomials/vocabulary.js";
+import { isGreekName, isLongWord, lettersOf, plainName } from "../../syntax/letters.js";
+import { fault, HERE, type Span } from "../../syntax/places.js";
+import type { Tokenizer } from "../../syntax/tokens.js";
+import { type Blocks, callNode, type Node, nameNode, numberNode, ungrouped } from "../../syntax/tree.js";
+import { type Bracket, itemsOf, subscriptedName, type Vocabulary, type Word } from "../../syntax/vocabulary.js";
+import { findFunction } from "../functions/table.js";
+import { bigintOf, unknownName } from "../integers.js";
 import { argumentOf } from "./brackets.js";
-import { findFunction } from "./functions/table.js";
-import { bigintOf, unknownName } from "./integers.js";
 import { type Context, isIndexed, noteDigits } from "./kinds.js";
 
 const element = (basis: string, blocks: Blocks, { at, end }: Span): Node => ({

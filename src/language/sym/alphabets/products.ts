@@ -1,20 +1,20 @@
 import Fraction from "fraction.js";
-import { InputError } from "../../runtime/errors.js";
-import { metered } from "../../runtime/meter.js";
-import { productsWork } from "../../symmetric/alphabets/coproduct.js";
-import { convert } from "../../symmetric/bases/bases.js";
-import { expansion } from "../../symmetric/bases/expansion.js";
-import { requireDegree, sizeOf } from "../../symmetric/partitions/partitions.js";
-import { termForecast } from "../../symmetric/partitions/price.js";
-import { keyOf, lcm, type Quotient, type Sum, single } from "../../symmetric/partitions/sums.js";
-import { expandFormula } from "../../symmetric/products/expand.js";
-import { JOIN, mapFactor, splitSchur, tensorTerms } from "../../symmetric/products/tensors.js";
-import { type Node, ungrouped } from "../syntax/tree.js";
+import { InputError } from "../../../runtime/errors.js";
+import { metered } from "../../../runtime/meter.js";
+import { productsWork } from "../../../symmetric/alphabets/coproduct.js";
+import { convert } from "../../../symmetric/bases/bases.js";
+import { expansion } from "../../../symmetric/bases/expansion.js";
+import { requireDegree, sizeOf } from "../../../symmetric/partitions/partitions.js";
+import { termForecast } from "../../../symmetric/partitions/price.js";
+import { keyOf, lcm, type Quotient, type Sum, single } from "../../../symmetric/partitions/sums.js";
+import { expandFormula } from "../../../symmetric/products/expand.js";
+import { JOIN, mapFactor, splitSchur, tensorTerms } from "../../../symmetric/products/tensors.js";
+import { type Node, ungrouped } from "../../syntax/tree.js";
+import { fractionOf, inField, type Poly } from "../values/polynomials.js";
+import { asPolynomials, finalScalar } from "../values/scalars.js";
+import type { ScalarValue, Scope } from "../values/values.js";
 import { alphabetsOf, disjointSummands } from "./alphabets.js";
 import { onlyAlphabet } from "./application.js";
-import { fractionOf, inField, type Poly } from "./polynomials.js";
-import { asPolynomials, finalScalar } from "./scalars.js";
-import type { ScalarValue, Scope } from "./values.js";
 
 /** A declared alphabet of variables, or one other variable. */
 export interface Factor {

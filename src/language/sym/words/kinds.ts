@@ -1,10 +1,10 @@
 // What can be told of a tree before it is evaluated.
-import { excerpt } from "../../runtime/errors.js";
-import { isBasisName } from "../../symmetric/bases/table.js";
-import { lowered, plainName } from "../syntax/letters.js";
-import { childrenOf, type Element, type Name, type Node, numberNode, someNode } from "../syntax/tree.js";
-import { findFunction } from "./functions/table.js";
-import { isFunctionValue, type Scope, type Value } from "./values.js";
+import { excerpt } from "../../../runtime/errors.js";
+import { isBasisName } from "../../../symmetric/bases/table.js";
+import { lowered, plainName } from "../../syntax/letters.js";
+import { childrenOf, type Element, type Name, type Node, numberNode, someNode } from "../../syntax/tree.js";
+import { findFunction } from "../functions/table.js";
+import { isFunctionValue, type Scope, type Value } from "../values/values.js";
 
 export const isIndexed = (name: string) => name === "S" || isBasisName(name);
 

@@ -1,7 +1,7 @@
 // A pasted polynomial may have a million terms, which the reader of polynomials adds up without making each one.
-import { MAX_EXPONENT } from "../../polynomials/sparse/monomials.js";
-import { evaluatorOf } from "../polynomials/leaves.js";
-import { type Chain, type Node, namesIn } from "../syntax/tree.js";
+import { MAX_EXPONENT } from "../../../polynomials/sparse/monomials.js";
+import { evaluatorOf } from "../../polynomials/leaves.js";
+import { type Chain, type Node, namesIn } from "../../syntax/tree.js";
 import { polynomialValue, type Scope, type Value } from "./values.js";
 
 /** A shorter sum gains nothing. */

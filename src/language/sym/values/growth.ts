@@ -1,11 +1,11 @@
 // The operations on numbers and polynomials whose results grow: metered, bounded, or taken modulo p.
 import type Fraction from "fraction.js";
-import { powerForecast } from "../../polynomials/sparse/forecast.js";
-import { bitLength } from "../../rings/integer.js";
-import { productSeconds } from "../../rings/price.js";
-import { fraction, QQ } from "../../rings/rationals.js";
-import { spend } from "../../runtime/meter.js";
-import { requireBits } from "../../symmetric/products/arithmetic.js";
+import { powerForecast } from "../../../polynomials/sparse/forecast.js";
+import { bitLength } from "../../../rings/integer.js";
+import { productSeconds } from "../../../rings/price.js";
+import { fraction, QQ } from "../../../rings/rationals.js";
+import { spend } from "../../../runtime/meter.js";
+import { requireBits } from "../../../symmetric/products/arithmetic.js";
 import { fractionOf, type Poly, type Polynomials } from "./polynomials.js";
 
 /** Over a field, larger work is done modulo p. Smaller work stays over Z, where its result can be divided by p. */

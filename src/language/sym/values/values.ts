@@ -1,11 +1,11 @@
 // The values of `sym`, and what an evaluator offers to the functions of the language.
 import type Fraction from "fraction.js";
-import type { RationalFunction } from "../../polynomials/elimination/rational-functions.js";
-import { QQ } from "../../rings/rationals.js";
-import { InputError } from "../../runtime/errors.js";
-import type { BasisName } from "../../symmetric/bases/table.js";
-import type { Formula } from "../../symmetric/products/formula.js";
-import type { Node } from "../syntax/tree.js";
+import type { RationalFunction } from "../../../polynomials/elimination/rational-functions.js";
+import { QQ } from "../../../rings/rationals.js";
+import { InputError } from "../../../runtime/errors.js";
+import type { BasisName } from "../../../symmetric/bases/table.js";
+import type { Formula } from "../../../symmetric/products/formula.js";
+import type { Node } from "../../syntax/tree.js";
 import type { Parametric } from "./parametric.js";
 import type { Poly, Polynomials } from "./polynomials.js";
 

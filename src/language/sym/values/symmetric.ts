@@ -1,12 +1,12 @@
 // Arithmetic on symmetric functions. Rational ones stay Formulas, and the others are Parametric.
 import Fraction from "fraction.js";
-import type { RationalFunction } from "../../polynomials/elimination/rational-functions.js";
-import { type Basis, expansion, isBasis } from "../../symmetric/bases/expansion.js";
-import type { BasisName } from "../../symmetric/bases/table.js";
-import { type Coefficient, coefficientOf, type Scalar } from "../../symmetric/parametric/coefficients.js";
-import { ParametricFunction } from "../../symmetric/parametric/function.js";
-import { single } from "../../symmetric/partitions/sums.js";
-import { type Formula, formula } from "../../symmetric/products/formula.js";
+import type { RationalFunction } from "../../../polynomials/elimination/rational-functions.js";
+import { type Basis, expansion, isBasis } from "../../../symmetric/bases/expansion.js";
+import type { BasisName } from "../../../symmetric/bases/table.js";
+import { type Coefficient, coefficientOf, type Scalar } from "../../../symmetric/parametric/coefficients.js";
+import { ParametricFunction } from "../../../symmetric/parametric/function.js";
+import { single } from "../../../symmetric/partitions/sums.js";
+import { type Formula, formula } from "../../../symmetric/products/formula.js";
 import { byHalves } from "./growth.js";
 import { classical, deferred, expandParametric, known, ofFormula, type Parametric } from "./parametric.js";
 import { asScalar, numberIn, quotientValue } from "./scalars.js";

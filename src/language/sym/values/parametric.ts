@@ -1,9 +1,9 @@
 // Symmetric functions with parameters or in a family. Like a Formula, one is not expanded until its use is known.
-import { isBasis } from "../../symmetric/bases/expansion.js";
-import { BASIS_TABLE, type BasisName } from "../../symmetric/bases/table.js";
-import { ParametricFunction } from "../../symmetric/parametric/function.js";
-import { expandFormula } from "../../symmetric/products/expand.js";
-import type { Formula } from "../../symmetric/products/formula.js";
+import { isBasis } from "../../../symmetric/bases/expansion.js";
+import { BASIS_TABLE, type BasisName } from "../../../symmetric/bases/table.js";
+import { ParametricFunction } from "../../../symmetric/parametric/function.js";
+import { expandFormula } from "../../../symmetric/products/expand.js";
+import type { Formula } from "../../../symmetric/products/formula.js";
 
 /** What a function is wanted for. Its terms may come in another basis, and need be right only in `rows` variables. */
 export interface Use {

@@ -1,10 +1,10 @@
 // The names of a whole statement: which h_2 is a function, and which letters may surprise.
-import { excerpt } from "../../runtime/errors.js";
-import { codeNotice } from "../polynomials/leaves.js";
-import { isGreekName, plainName } from "../syntax/letters.js";
-import { fault, HERE } from "../syntax/places.js";
-import { childrenOf, mapChildren, type Name, type Node, namesIn } from "../syntax/tree.js";
-import { findFunction, operandsOf } from "./functions/table.js";
+import { excerpt } from "../../../runtime/errors.js";
+import { codeNotice } from "../../polynomials/leaves.js";
+import { isGreekName, plainName } from "../../syntax/letters.js";
+import { fault, HERE } from "../../syntax/places.js";
+import { childrenOf, mapChildren, type Name, type Node, namesIn } from "../../syntax/tree.js";
+import { findFunction, operandsOf } from "../functions/table.js";
 import { asElement, type Context, isFunction, isIndexed, subscriptedElement } from "./kinds.js";
 
 /** Whether a symmetric function stands in a tree, other than on an alphabet or inside a call. */

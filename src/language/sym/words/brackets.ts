@@ -1,13 +1,13 @@
 // What a bracket after an operand is in `sym`: its index, its arguments, its alphabet, or the next factor.
-import { excerpt } from "../../runtime/errors.js";
-import { plainName } from "../syntax/letters.js";
-import { fault, HERE } from "../syntax/places.js";
-import { callNode, type Name, type Node, nameNode, quoted, someNode, spanning, treeText } from "../syntax/tree.js";
-import { type Bracket, itemsOf } from "../syntax/vocabulary.js";
-import { findFunction } from "./functions/table.js";
+import { excerpt } from "../../../runtime/errors.js";
+import { plainName } from "../../syntax/letters.js";
+import { fault, HERE } from "../../syntax/places.js";
+import { callNode, type Name, type Node, nameNode, quoted, someNode, spanning, treeText } from "../../syntax/tree.js";
+import { type Bracket, itemsOf } from "../../syntax/vocabulary.js";
+import { isMaker } from "../alphabets/makers.js";
+import { findFunction } from "../functions/table.js";
+import { isFunctionValue } from "../values/values.js";
 import { asElement, type Context, isFunction, isIndexed, valueOfName } from "./kinds.js";
-import { isMaker } from "./makers.js";
-import { isFunctionValue } from "./values.js";
 
 const holdsAlphabet = ({ scope }: Context, { blocks }: Bracket) =>
   blocks

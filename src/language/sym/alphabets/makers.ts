@@ -1,10 +1,10 @@
 // The alphabets letters(…), coefficients(…) and roots(…).
-import { InputError } from "../../runtime/errors.js";
-import { requireAtMost } from "../../runtime/limits.js";
-import { MAX_DEGREE } from "../../symmetric/partitions/partitions.js";
-import { type Call, mapChildren, type Node, namesIn, quoted } from "../syntax/tree.js";
-import { asPolynomials, scalarQuotient } from "./scalars.js";
-import { type AlphabetEntries, polynomialValue, type Scope } from "./values.js";
+import { InputError } from "../../../runtime/errors.js";
+import { requireAtMost } from "../../../runtime/limits.js";
+import { MAX_DEGREE } from "../../../symmetric/partitions/partitions.js";
+import { type Call, mapChildren, type Node, namesIn, quoted } from "../../syntax/tree.js";
+import { asPolynomials, scalarQuotient } from "../values/scalars.js";
+import { type AlphabetEntries, polynomialValue, type Scope } from "../values/values.js";
 
 export const isMaker = (node: Node): node is Call =>
   node.type === "call" && ["letters", "coefficients", "roots"].includes(node.name);

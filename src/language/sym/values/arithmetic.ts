@@ -1,8 +1,8 @@
 // The operators on any values.
-import { isRationalFunction } from "../../polynomials/elimination/rational-functions.js";
-import { excerpt, InputError } from "../../runtime/errors.js";
-import { requireAtMost } from "../../runtime/limits.js";
-import { MAX_DEGREE } from "../../symmetric/partitions/partitions.js";
+import { isRationalFunction } from "../../../polynomials/elimination/rational-functions.js";
+import { excerpt, InputError } from "../../../runtime/errors.js";
+import { requireAtMost } from "../../../runtime/limits.js";
+import { MAX_DEGREE } from "../../../symmetric/partitions/partitions.js";
 import { isZeroFunction } from "./expansions.js";
 import { asScalar, finalScalar, scalarPower, scalarProduct, scalarQuotient, scalarSum } from "./scalars.js";
 import { functionPower, functionProduct, functionSum } from "./symmetric.js";

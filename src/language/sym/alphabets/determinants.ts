@@ -1,8 +1,8 @@
-import { InputError } from "../../runtime/errors.js";
-import { schurDegrees } from "../../symmetric/alphabets/schur.js";
-import { type Application, childrenOf, type Element, type Node, numberNode } from "../syntax/tree.js";
+import { InputError } from "../../../runtime/errors.js";
+import { schurDegrees } from "../../../symmetric/alphabets/schur.js";
+import { type Application, childrenOf, type Element, type Node, numberNode } from "../../syntax/tree.js";
+import type { Scope } from "../values/values.js";
 import { columnsOf } from "./application.js";
-import type { Scope } from "./values.js";
 
 /** Each Schur function on alphabets in a tree, with its matrix. */
 export function matricesOf(scope: Scope, root: Node): Map<Node, Node[][]> {

@@ -1,20 +1,20 @@
 // Expressions in alphabets, such as A − B, 2A + x and A*B.
-import { power } from "../../rings/ring.js";
-import { excerpt, InputError } from "../../runtime/errors.js";
-import { requireAtMost } from "../../runtime/limits.js";
-import { Alphabet } from "../../symmetric/alphabets/alphabet.js";
-import { multiplyAlphabets } from "../../symmetric/alphabets/evaluate.js";
-import { copiesOrigin } from "../../symmetric/alphabets/origin.js";
-import type { VariableAlphabet } from "../../symmetric/alphabets/polynomials.js";
-import { MAX_NESTING, MAX_VARIABLES } from "../limits.js";
-import { fault } from "../syntax/places.js";
-import { type Chain, callNode, childrenOf, type Name, type Node, quoted, someNode } from "../syntax/tree.js";
-import { byHalves } from "./growth.js";
-import { bigintOf, integerOf } from "./integers.js";
+import { power } from "../../../rings/ring.js";
+import { excerpt, InputError } from "../../../runtime/errors.js";
+import { requireAtMost } from "../../../runtime/limits.js";
+import { Alphabet } from "../../../symmetric/alphabets/alphabet.js";
+import { multiplyAlphabets } from "../../../symmetric/alphabets/evaluate.js";
+import { copiesOrigin } from "../../../symmetric/alphabets/origin.js";
+import type { VariableAlphabet } from "../../../symmetric/alphabets/polynomials.js";
+import { MAX_NESTING, MAX_VARIABLES } from "../../limits.js";
+import { fault } from "../../syntax/places.js";
+import { type Chain, callNode, childrenOf, type Name, type Node, quoted, someNode } from "../../syntax/tree.js";
+import { bigintOf, integerOf } from "../integers.js";
+import { byHalves } from "../values/growth.js";
+import { fractionOf, type Poly } from "../values/polynomials.js";
+import { asPolynomials } from "../values/scalars.js";
+import type { AlphabetEntries, Scope } from "../values/values.js";
 import { entriesOf, isMaker } from "./makers.js";
-import { fractionOf, type Poly } from "./polynomials.js";
-import { asPolynomials } from "./scalars.js";
-import type { AlphabetEntries, Scope } from "./values.js";
 
 /** An alphabet, with what is known of its form for the faster ways to evaluate on it. */
 export interface AlphabetValue {

@@ -1,24 +1,24 @@
 // Symmetric functions on alphabets.
 import Fraction from "fraction.js";
-import { InputError } from "../../runtime/errors.js";
-import { requireAtMost } from "../../runtime/limits.js";
-import type { VariableAlphabet } from "../../symmetric/alphabets/polynomials.js";
-import { multiSchur } from "../../symmetric/alphabets/schur.js";
-import { formulaPolynomial, formulaValue } from "../../symmetric/alphabets/value.js";
-import type { Expansion } from "../../symmetric/bases/expansion.js";
-import { Sym } from "../../symmetric/function.js";
-import { requireIndex } from "../../symmetric/partitions/partitions.js";
-import { type Formula, formula } from "../../symmetric/products/formula.js";
-import { type Application, type Element, type Node, quoted, someNode, treeText } from "../syntax/tree.js";
+import { InputError } from "../../../runtime/errors.js";
+import { requireAtMost } from "../../../runtime/limits.js";
+import type { VariableAlphabet } from "../../../symmetric/alphabets/polynomials.js";
+import { multiSchur } from "../../../symmetric/alphabets/schur.js";
+import { formulaPolynomial, formulaValue } from "../../../symmetric/alphabets/value.js";
+import type { Expansion } from "../../../symmetric/bases/expansion.js";
+import { Sym } from "../../../symmetric/function.js";
+import { requireIndex } from "../../../symmetric/partitions/partitions.js";
+import { type Formula, formula } from "../../../symmetric/products/formula.js";
+import { type Application, type Element, type Node, quoted, someNode, treeText } from "../../syntax/tree.js";
+import { indexOf, unknownName } from "../integers.js";
+import type { Parametric } from "../values/parametric.js";
+import type { Poly } from "../values/polynomials.js";
+import { scalarProduct, scalarQuotient, scalarSum } from "../values/scalars.js";
+import { asFormulas, asParametrics, coefficientValue } from "../values/symmetric.js";
+import { polynomialValue, type ScalarValue, type Scope, type Value } from "../values/values.js";
+import { valueOfName } from "../words/kinds.js";
 import { type AlphabetValue, alphabetsOf, disjointSummands } from "./alphabets.js";
-import { indexOf, unknownName } from "./integers.js";
-import { valueOfName } from "./kinds.js";
 import { isMaker } from "./makers.js";
-import type { Parametric } from "./parametric.js";
-import type { Poly } from "./polynomials.js";
-import { scalarProduct, scalarQuotient, scalarSum } from "./scalars.js";
-import { asFormulas, asParametrics, coefficientValue } from "./symmetric.js";
-import { polynomialValue, type ScalarValue, type Scope, type Value } from "./values.js";
 
 export const MAX_COLUMNS = 256;
 
