@@ -20,3 +20,6 @@ export const MAX_INTEGER_BITS = 2 ** 20;
 
 /** The size of an exponent: enough for q^2 in the largest field. */
 export const MAX_EXPONENT_BITS = 2 ** 14;
+
+/** The rows of a determinant in `sym`, which takes up to n^4/4 products. */
+export const MAX_COLUMNS = 256;

@@ -9,6 +9,7 @@ import type { Expansion } from "../../../symmetric/bases/expansion.js";
 import { Sym } from "../../../symmetric/function.js";
 import { requireIndex } from "../../../symmetric/partitions/partitions.js";
 import { type Formula, formula } from "../../../symmetric/products/formula.js";
+import { MAX_COLUMNS } from "../../limits.js";
 import { type Application, type Element, type Node, quoted, someNode, treeText } from "../../syntax/tree.js";
 import { indexOf, unknownName } from "../integers.js";
 import type { Parametric } from "../values/parametric.js";
@@ -19,8 +20,6 @@ import { polynomialValue, type ScalarValue, type Scope, type Value } from "../va
 import { valueOfName } from "../words/kinds.js";
 import { type AlphabetValue, alphabetsOf, disjointSummands } from "./alphabets.js";
 import { isMaker } from "./makers.js";
-
-export const MAX_COLUMNS = 256;
 
 /** The degree on the diagonal and the alphabet of each column of S[…](…). */
 export function columnsOf(scope: Scope, node: Application, element: Element): { degree: number; alphabet: Node }[] {
