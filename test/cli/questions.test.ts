@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { fixture, run, runJson } from "../support.js";
+import { CLI, fixture, run, runJson, start, until } from "../support.js";
 
 // The first eight cases are about the symmetries of g.
 it.each(
@@ -25,4 +25,20 @@ it("count --list turns to the generic f for a large e over F_2", () => {
 
 it("zeros --list writes elements of F_4 under the names of the variables", () => {
   expect(run(["zeros", "-q", 4, "x*y = 1", "--list", "--format", "csv"]).stdout).toBe("x,y\n1,1\nz,z + 1\nz + 1,z\n");
+});
+
+it("a list that would take minutes starts at once, and Ctrl-C ends it", async () => {
+  const { child, output, ended } = start(process.execPath, [
+    CLI,
+    "zeros",
+    "-q",
+    5003,
+    "x*y",
+    "--variables",
+    "x,y,w",
+    "--list",
+  ]);
+  await until(() => output.stdout.includes("(0, 0, 5002)"));
+  child.kill("SIGINT");
+  expect((await ended).status).toBe(130);
 });

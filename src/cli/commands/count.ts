@@ -64,7 +64,8 @@ async function run(flags: Flags): Promise<void> {
   if (hasRows(flags)) return runRows(flags, format);
   if (flags.shard && format === "csv") throw new InputError("A shard has no CSV form. Use --json, which merge reads.");
   const problem = singleCase(flags);
-  const listed = flags.list && (await import("../list.js")).planList({ ...problem, force: flags.force }, flags.list);
+  const printListed =
+    flags.list && (await import("../list.js")).planList({ ...problem, force: flags.force }, flags.list, format);
   const result = await running(flags, "f", (options) => count(problem, flags, options)).catch((error) => {
     if (error instanceof Interrupted && flags.checkpoint) {
       error.message += ` The same command resumes from ${flags.checkpoint}.`;
@@ -74,7 +75,7 @@ async function run(flags: Flags): Promise<void> {
   const json = countToJson(result);
   const header = ["g", "q", ...(json.modulus ? ["modulus"] : []), "d", ...columnsOf(flags, format)];
   const report = { text: () => countText(json), json: () => json, rows: () => [header, countCells(json, header)] };
-  await printReport(listed ? listed(report, result) : report, format);
+  await (printListed ? printListed(report, result) : printReport(report, format));
 }
 
 export function define(command: Command): void {

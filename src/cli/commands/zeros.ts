@@ -20,7 +20,8 @@ async function run(texts: string[], flags: Flags): Promise<void> {
   const system = { polynomials, projective, force };
   const points = flags.list ? (await import("../../counting/list/zeros.js")).listZeros(system) : undefined;
   const counts = await running(flags, "points", (options) => countZeros({ ...system, ...options }));
-  await printReport(zerosReport(system, counts, points), format);
+  const print = points ? (await import("../list.js")).printList : printReport;
+  await print(zerosReport(system, counts, points), format);
 }
 
 export function define(command: Command): void {
