@@ -8,8 +8,9 @@ import { multiplyTerms, scaleTerms } from "./methods/product.js";
 import { quotientOf } from "./methods/quotient.js";
 import type { Exponents } from "./monomials.js";
 import type { PolynomialRing } from "./multivariate.js";
-import { greatestDegree, mapCoefficients, selectTerms } from "./packed/maps.js";
+import { mapCoefficients, selectTerms } from "./packed/maps.js";
 import { Terms } from "./packed/terms.js";
+import { greatestDegree } from "./packed/weights.js";
 import { termPieces } from "./printing.js";
 import { exponentRows, packRows, type TermRows } from "./rows.js";
 

@@ -107,6 +107,17 @@ test("contents, heights and residues are those of the coefficients, boxed or wid
   expect([`${numerator}`, denominator]).toEqual(["2*x0 - 3", 12n]);
 });
 
+test("the degrees of a long polynomial, which are read through tables, are those of its terms", () => {
+  const ring = ringIn(GF(101), 15);
+  const a = sumOfVariables(ring)
+    .pow(5)
+    .mul(ring.variable("x3").pow(4).add(ring.variable("x13").pow(9)).add(ring.one));
+  expect(a.termCount).toBeGreaterThan(2 ** 15);
+  expect([["x3"], ["x0", "x2", "x14"], ["x12", "x13"], ["x3", "x13"]].map((names) => a.totalDegree(names))).toEqual([
+    9, 5, 14, 14,
+  ]);
+});
+
 test("a builder sorts by digits, widens, and adds up in batches", () => {
   const ring = ringIn(ZZ, 14);
   const builder = new PolynomialBuilder(ring);

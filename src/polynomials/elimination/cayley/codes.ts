@@ -11,7 +11,9 @@ export function codeOf(exponents: readonly number[], units: readonly number[]): 
 export class Monomials {
   readonly codes: number[] = [];
   private readonly exponents: number[] = [];
-  private sorted?: { keys: Float64Array; order: Int32Array };
+  /** After `sort`: their positions from the greatest key down, and their keys in that order. */
+  order = new Int32Array(0);
+  keys = new Float64Array(0);
 
   constructor(
     private readonly coefficients: readonly Coefficient[],
@@ -30,19 +32,26 @@ export class Monomials {
     return this.exponents[i * this.units.length + at];
   }
 
-  /** Their keys, and their positions from the greatest key down, which a monic a_0 takes no part in. */
-  packed(packing: Packing): { keys: Float64Array; order: Int32Array } {
-    if (this.sorted) return this.sorted;
-    const { length } = this.codes;
-    const keys = new Float64Array(length * packing.words);
-    for (const [at, { variable }] of this.coefficients.entries()) {
+  /** A monic a_0 has no part in a key, so this order need not be the reverse of the list. */
+  sort(packing: Packing): void {
+    const { exponents, coefficients } = this;
+    const { words } = packing;
+    const keys = new Float64Array(this.codes.length * words);
+    const order: number[] = [];
+    for (let at = 0; at < coefficients.length; at++) {
+      const { variable } = coefficients[at];
       if (variable === MONIC) continue;
-      const [word, unit] = [packing.wordOf[variable], packing.units[variable]];
-      for (let i = 0; i < length; i++) keys[i * packing.words + word] += this.exponent(i, at) * unit;
+      const unit = packing.units[variable];
+      for (let to = packing.wordOf[variable], from = at; to < keys.length; to += words, from += coefficients.length) {
+        keys[to] += exponents[from] * unit;
+      }
     }
-    const order = this.codes.map((_, i) => length - 1 - i).sort((i, j) => packing.compare(keys, j, keys, i));
-    this.sorted = { keys, order: Int32Array.from(order) };
-    return this.sorted;
+    for (let i = this.codes.length - 1; i >= 0; i--) order.push(i);
+    this.order = new Int32Array(order.sort((i, j) => packing.compare(keys, j, keys, i)));
+    this.keys = new Float64Array(keys.length);
+    for (let at = 0; at < order.length; at++) {
+      for (let w = 0; w < words; w++) this.keys[at * words + w] = keys[order[at] * words + w];
+    }
   }
 }
 

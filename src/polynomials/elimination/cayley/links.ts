@@ -6,6 +6,8 @@ import type { MonomialTable } from "./table.js";
  * the recursion.
  */
 export interface Links {
+  /** For each tail, the number of listed ones before it. */
+  readonly before: readonly number[];
   /** The place and the j of each ν. */
   readonly entries: Int32Array;
   readonly powers: Int32Array;
@@ -21,16 +23,17 @@ export interface Links {
 
 export function linksOf({ inTail, tailUnits: units, places }: MonomialTable, tails: Monomials): Links {
   const last = inTail.length - 1;
-  const [entries, powers, unmoved, crossing, crossingFactors, inner, ends] = Array.from(
-    { length: 7 },
+  const [before, entries, powers, unmoved, crossing, crossingFactors, inner, ends] = Array.from(
+    { length: 8 },
     (): number[] => [],
   );
   for (let entry = 0; entry < tails.codes.length; entry++) {
+    before.push(entries.length);
     if (tails.exponent(entry, last) === 0) continue;
     const code = tails.codes[entry] + units[last - 1] - units[last];
     const exponent = (at: number) => tails.exponent(entry, at) + (at === last - 1 ? 1 : 0);
     const factor = (at: number) => (inTail[at].last - inTail[at].index + 1) * (exponent(at) + 1);
-    entries.push(entry);
+    entries.push(places.get(tails.codes[entry]) as number);
     powers.push(tails.exponent(entry, last));
     unmoved.push(places.get(code) ?? -1);
     crossing.push(inTail[0].index > 0 ? (places.get(code + units[0]) ?? -1) : -1);
@@ -42,6 +45,7 @@ export function linksOf({ inTail, tailUnits: units, places }: MonomialTable, tai
     ends.push(inner.length);
   }
   return {
+    before,
     entries: new Int32Array(entries),
     powers: new Int32Array(powers),
     unmoved: new Int32Array(unmoved),

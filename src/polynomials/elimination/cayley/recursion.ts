@@ -46,8 +46,7 @@ class Recursion {
   solve(start: number, skipped: number, links: Links): void {
     const { values, starts, factors, sources, crossingStart } = this;
     const { entries, powers, unmoved, crossing, crossingFactors, inner, ends } = links;
-    let first = 0;
-    while (first < entries.length && entries[first] < skipped) first++;
+    const first = links.before[skipped];
     for (let i = first, link = first > 0 ? ends[first - 1] : 0; i < entries.length; i++) {
       let sum = crossingStart < 0 || crossing[i] < 0 ? 0 : crossingFactors[i] * values[crossingStart + crossing[i]];
       let magnitude = Math.abs(sum);
@@ -81,7 +80,7 @@ class Recursion {
 
 /** The invariant over Z that equals `seed` where the last coefficient of the last form vanishes. */
 export function solveInvariant(invariant: Invariant, seed: Terms<bigint>): Terms<bigint> {
-  const table = new MonomialTable(invariant);
+  const table = new MonomialTable(invariant, seed.packing);
   const out = new TermWriter(seed.scalars, seed.packing, 0, table.size);
   const values = table.spread(seed, out);
   const recursion = new Recursion(table, values, out);

@@ -1,7 +1,9 @@
 // A place for every monomial that an invariant may have. A monomial is a head, in the first coefficients, times a tail.
 // The tails that fit a head depend only on its degree and weight, so the rows of many heads share them.
-import { addExponents } from "../../sparse/packed/maps.js";
+
+import type { Packing } from "../../sparse/packed/packing.js";
 import type { Terms } from "../../sparse/packed/terms.js";
+import { weightedSums } from "../../sparse/packed/weights.js";
 import type { TermWriter } from "../../sparse/packed/writer.js";
 import { codeOf, Monomials, unitsOf } from "./codes.js";
 import { type Coefficient, coefficientsOf, forEachMonomial, type Invariant, MONIC } from "./monomials.js";
@@ -15,13 +17,16 @@ export class MonomialTable {
   /** For each row its tails, and its first place. The last start is the number of places. */
   readonly tails: Monomials[] = [];
   readonly starts = [0];
-  /** For each row, the number of tails at its start that are known not to occur. */
+  /** For each row, the number of its least tails that are known not to occur. */
   readonly skipped: number[] = [];
-  /** By code: the row of a head, and the place of a tail within its rows. */
+  /** By code: the row of a head, and the place of a tail within its rows, which are in the order of the result. */
   readonly rows = new Map<number, number>();
   readonly places = new Map<number, number>();
 
-  constructor(private readonly invariant: Invariant) {
+  constructor(
+    private readonly invariant: Invariant,
+    private readonly packing: Packing,
+  ) {
     const { degrees, weight, tailLength, leastTail } = invariant;
     const coefficients = coefficientsOf(invariant);
     this.inHead = coefficients.slice(0, -tailLength);
@@ -35,7 +40,8 @@ export class MonomialTable {
       const tails = known[degree * (weight + 1) + rest];
       if (tails.codes.length === 0) return;
       this.rows.set(this.heads.push(head), this.tails.push(tails) - 1);
-      this.skipped.push((leastTail && this.places.get(codeOf(leastTail(head), this.tailUnits))) ?? 0);
+      const least = leastTail && this.places.get(codeOf(leastTail(head), this.tailUnits));
+      this.skipped.push(least === undefined ? 0 : tails.order[least]);
       this.starts.push(this.size + tails.codes.length);
     });
   }
@@ -46,9 +52,9 @@ export class MonomialTable {
 
   private listTails(degree: number, weight: number): Monomials {
     const tails = new Monomials(this.inTail, this.tailUnits);
-    forEachMonomial(this.inTail, this.invariant.degrees.with(-1, degree), weight, (tail) => {
-      this.places.set(tails.push(tail), tails.codes.length - 1);
-    });
+    forEachMonomial(this.inTail, this.invariant.degrees.with(-1, degree), weight, (tail) => tails.push(tail));
+    tails.sort(this.packing);
+    for (let place = 0; place < tails.order.length; place++) this.places.set(tails.codes[tails.order[place]], place);
     return tails;
   }
 
@@ -63,11 +69,11 @@ export class MonomialTable {
       (sum, { form, index }, at) => sum + (index ? 0 : monicUnit(at) * degrees[form]),
       0,
     );
-    const codes = new Float64Array(terms.count).fill(base);
+    const weights = this.packing.wordOf.map(() => 0);
     for (const [at, { variable }] of coefficients.entries()) {
-      if (variable !== MONIC) addExponents(codes, terms, variable, units[at] - monicUnit(at));
+      if (variable !== MONIC) weights[variable] = units[at] - monicUnit(at);
     }
-    return codes;
+    return weightedSums(terms, weights, base);
   }
 
   /** A value for each place, from some terms. Those that are no words are boxed by `out`. */
@@ -85,43 +91,51 @@ export class MonomialTable {
 
   /** Writes the terms with a value for each place. */
   gather(values: Float64Array, out: TermWriter<bigint>): void {
-    const { words } = out.packing;
-    const heads = this.heads.packed(out.packing);
+    const { heads, tails, starts } = this;
     const found = new Int32Array(this.places.size + 1);
+    heads.sort(this.packing);
     for (let at = 0; at < heads.order.length; at++) {
       const row = heads.order[at];
-      const { keys, order } = this.tails[row].packed(out.packing);
-      const count = findNonZero(values, this.starts[row], order, found);
-      out.reserve(count);
-      for (let w = 0; w < words; w++) writeWord(out, w, heads.keys[row * words + w], keys, found, count);
-      for (let i = 0, start = this.starts[row], written = out.values; i < count; i++)
-        written[out.count + i] = values[start + found[i]];
-      out.count += count;
+      out.reserve(starts[row + 1] - starts[row]);
+      const count = writeValues(out, values, starts[row], starts[row + 1], found);
+      writeKeys(out, heads.keys, at, tails[row].keys, found, count);
     }
   }
 }
 
-/** Every entry is listed, and the next overwrites one that is zero, which spares a branch that cannot be foreseen. */
-function findNonZero(values: Float64Array, start: number, order: Int32Array, found: Int32Array): number {
+/** Every value is written, and the next overwrites one that is zero, which spares a branch that cannot be foreseen. */
+function writeValues(
+  out: TermWriter<bigint>,
+  values: Float64Array,
+  start: number,
+  end: number,
+  found: Int32Array,
+): number {
+  const { values: written, count: first } = out;
   let count = 0;
-  for (let at = 0; at < order.length; at++) {
-    found[count] = order[at];
-    count += +(values[start + order[at]] !== 0);
+  for (let at = start; at < end; at++) {
+    found[count] = at - start;
+    written[first + count] = values[at];
+    count += +(values[at] !== 0);
   }
   return count;
 }
 
-/** Writes word w of the keys of the next `count` terms. */
-function writeWord(
+/** Completes the next `count` terms, as head i times the tails that were found. */
+function writeKeys(
   out: TermWriter<bigint>,
-  w: number,
-  head: number,
+  heads: Float64Array,
+  i: number,
   tails: Float64Array,
   found: Int32Array,
   count: number,
 ): void {
   const { keys } = out;
   const { words } = out.packing;
-  for (let i = 0, to = out.count * words + w; i < count; i++, to += words)
-    keys[to] = head + tails[found[i] * words + w];
+  for (let w = 0; w < words; w++) {
+    const head = heads[i * words + w];
+    for (let j = 0, to = out.count * words + w; j < count; j++, to += words)
+      keys[to] = head + tails[found[j] * words + w];
+  }
+  out.count += count;
 }

@@ -1,6 +1,7 @@
 // In a homogeneous polynomial the other exponents settle the last one. Without it the terms lie far closer together.
 import { borrow, keep } from "../packed/buffers.js";
 import { Terms } from "../packed/terms.js";
+import { weightedSums } from "../packed/weights.js";
 
 function degreeOf(a: Terms<unknown>, i: number): number {
   let degree = 0;
@@ -32,5 +33,10 @@ export function dehomogenize<T>(a: Terms<T>, v: number): Terms<T> {
 
 /** The inverse, for a form of this degree with no exponent above `bound`. */
 export function homogenize<T>(a: Terms<T>, v: number, degree: number, bound: number): Terms<T> {
-  return shifted(a, v, bound, (i) => degree - degreeOf(a, i));
+  const missing = weightedSums(
+    a,
+    a.packing.wordOf.map(() => -1),
+    degree,
+  );
+  return shifted(a, v, bound, (i) => missing[i]);
 }

@@ -1,7 +1,8 @@
 // How many monomials a product or a power has, before any cancel.
 import { latticePaths } from "../../gaussian.js";
-import { greatestDegree, leastExponents } from "../packed/maps.js";
+import { leastExponents } from "../packed/maps.js";
 import type { Terms } from "../packed/terms.js";
+import { greatestDegree } from "../packed/weights.js";
 
 const SAMPLES = 96;
 

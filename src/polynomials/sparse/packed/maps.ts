@@ -1,8 +1,6 @@
 // Operations that treat each term alone and keep the order.
 import { WORD_SECONDS } from "../../../runtime/limits.js";
 import { spend } from "../../../runtime/meter.js";
-import { greatestOf } from "../monomials.js";
-import { borrow, giveBack } from "./buffers.js";
 import { Collector } from "./collector.js";
 import type { Packing } from "./packing.js";
 import type { Scalars } from "./scalars.js";
@@ -102,28 +100,4 @@ export function leastExponents(a: Terms<unknown>): number[] {
     for (let i = a.count - 1; i >= 0 && least > 0; i--) least = Math.min(least, a.exponent(i, v));
     return least;
   });
-}
-
-/** Adds `weight` times the exponent of variable v in each term from `start` on to its sum. */
-export function addExponents(sums: Float64Array, a: Terms<unknown>, v: number, weight: number, start = 0): void {
-  const { keys, packing } = a;
-  const { words, limit } = packing;
-  const inverse = packing.inverses[v];
-  const count = Math.min(sums.length, a.count - start);
-  for (let i = 0, at = start * words + packing.wordOf[v]; i < count; i++, at += words) {
-    sums[i] += (((keys[at] * inverse) & limit) >>> 0) * weight;
-  }
-}
-
-/** The greatest sum of the exponents of some variables, or −1 for the zero polynomial. */
-export function greatestDegree(a: Terms<unknown>, variables: readonly number[]): number {
-  const sums = borrow(Math.min(a.count, 1024));
-  let greatest = -1;
-  for (let start = 0; start < a.count; start += sums.length) {
-    sums.fill(0);
-    for (const v of variables) addExponents(sums, a, v, 1, start);
-    greatest = Math.max(greatest, greatestOf(sums));
-  }
-  giveBack(sums);
-  return greatest;
 }
