@@ -259,7 +259,7 @@ export class SymmetricFunction {
   /**
    * The terms as `sym --json` prints them.
    * @example
-   * JSON.stringify(Sym.s([2, 1])); // '{"basis":"s","terms":[["1",[2,1]]]}'
+   * Sym.s([2, 1]).toJSON().terms; // [ [ "1", [ 2, 1 ] ] ]
    */
   toJSON(): { basis: Basis; terms: [coefficient: string, partition: number[]][] } {
     const { sum, denominator } = this.expansion;

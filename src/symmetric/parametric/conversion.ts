@@ -31,6 +31,9 @@ const expandedEntry = (family: BasisName) => BASIS_TABLE[rootOf(family)] as Expa
 /** The classical basis from which the way into a basis starts. */
 export const sourceOf = (basis: BasisName): Basis => (isBasis(basis) ? basis : expandedEntry(basis).source);
 
+/** Whether each element with more than n rows is 0 in n variables, as in the families that are triangular in m. */
+export const vanishesByRows = (basis: BasisName): boolean => !isBasis(basis) && expandedEntry(basis).form.basis === "m";
+
 /** Between two bases with one root. */
 function betweenMultiples(f: ParametricExpansion, basis: BasisName): ParametricExpansion {
   if (f.basis === basis) return f;
@@ -94,8 +97,7 @@ export function changeBasis(f: ParametricExpansion, basis: BasisName, rows = Inf
   requireRowsApply(basis, rows, greatestOf(f, degreeOf));
   if (rootOf(f.basis) === rootOf(basis)) {
     const kept = [...f.coefficients].filter(([key]) => (basis === "e" ? widthOf(key) : key.length) <= rows);
-    const vanish = !isBasis(basis) && expandedEntry(basis).form.basis === "m";
-    if (vanish || kept.length === f.coefficients.size) {
+    if (vanishesByRows(basis) || kept.length === f.coefficients.size) {
       return betweenMultiples({ ...f, coefficients: new Map(kept) }, basis);
     }
   }

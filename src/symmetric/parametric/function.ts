@@ -106,7 +106,7 @@ export class ParametricFunction {
   /**
    * An element of a basis. A classical basis reads its index as {@link Sym} does, and a family takes a partition.
    * @example
-   * ParametricFunction.element("JackP", [2]).to("m").toString(); // "m[2] + 2/(alpha + 1)*m[1,1]"
+   * ParametricFunction.element("JackP", [2]).to("m").toString(); // "m[2] + (2/(alpha + 1))*m[1,1]"
    */
   static element(basis: BasisName, index: readonly number[]): ParametricFunction {
     requireBasisName(basis);
@@ -442,7 +442,7 @@ export class ParametricFunction {
   /**
    * The terms as `sym --json` prints them.
    * @example
-   * JSON.stringify(ParametricSym.HLP([2])); // '{"basis":"HLP","parameters":["t"],"terms":[["1",[2]]]}'
+   * ParametricSym.HLQ([1]).to("s").toJSON().terms; // [ [ "-t + 1", [ 1 ] ] ]
    */
   toJSON(): { basis: BasisName; parameters: string[]; terms: [coefficient: string, partition: number[]][] } {
     return { basis: this.basis, parameters: this.parameters, terms: this.terms().map(([c, parts]) => [`${c}`, parts]) };

@@ -1,6 +1,8 @@
 // The operations on rational functions of the classical bases reach those with parameters by linearity.
 
 import type { MultiPolynomial } from "../../polynomials/sparse/multivariate.js";
+import { WORD_SECONDS } from "../../runtime/limits.js";
+import { requireRoom } from "../../runtime/meter.js";
 import { type Expansion, expansion } from "../bases/expansion.js";
 import { spendSteps } from "../partitions/price.js";
 import { lcm, type Quotient, type ReadonlySum, type Sum, single } from "../partitions/sums.js";
@@ -12,6 +14,9 @@ import {
   times,
   withParameters,
 } from "./sums.js";
+
+/** A monomial and a coefficient, each in a double. */
+const PACKED_TERM_BYTES = 16;
 
 /** A polynomial in the parameters times a function without them. */
 export type Piece = readonly [factor: MultiPolynomial, value: Expansion];
@@ -92,16 +97,21 @@ export function bilinearImage(
   const [f, g] = alike(left, right);
   const others = piecesOf(g);
   const one = f.denominator.parent.one;
+  const pieces = piecesOf(f);
+  let [terms, products] = [0, 0];
   // The inner sums have integer factors, so there is one product of polynomials for each piece of f and term.
-  const sums = piecesOf(f).map(
-    ([factor, a]) =>
-      [
-        factor,
-        assemble(
-          one,
-          others.map(([other, b]) => [other, map(a, b)]),
-        ),
-      ] as const,
-  );
+  const sums = pieces.map(([factor, a], i) => {
+    const sum = assemble(
+      one,
+      others.map(([other, b]) => [other, map(a, b)]),
+    );
+    const size = [...sum.numerators.values()].reduce((all, P) => all + P.termCount, 0);
+    terms += size;
+    products += size * factor.termCount;
+    // The pieces so far stand for all.
+    const share = (i + 1) / pieces.length;
+    requireRoom({ seconds: (products * WORD_SECONDS) / share, bytes: (terms * PACKED_TERM_BYTES) / share });
+    return [factor, sum] as const;
+  });
   return weightedSum(times(f.denominator, g.denominator), sums);
 }

@@ -27,7 +27,7 @@ interface Makers extends Record<Basis, Maker> {
   /**
    * Jack P_λ(alpha): m_λ plus lower terms, orthogonal for ⟨p_λ, p_λ⟩ = z_λ·alpha^length(λ).
    * @example
-   * ParametricSym.JackP([2, 1]).to("m").toString(); // "m[2,1] + 6/(alpha + 2)*m[1,1,1]"
+   * ParametricSym.JackP([2, 1]).to("m").toString(); // "m[2,1] + (6/(alpha + 2))*m[1,1,1]"
    */
   JackP: Maker;
   /**
@@ -45,7 +45,7 @@ interface Makers extends Record<Basis, Maker> {
   /**
    * Macdonald Q_λ(q, t), the multiple of P_λ that is dual to it in that product.
    * @example
-   * ParametricSym.McdQ([1]).to("m").toString(); // "(t - 1)/(q - 1)*m[1]"
+   * ParametricSym.McdQ([1]).to("m").toString(); // "((t - 1)/(q - 1))*m[1]"
    */
   McdQ: Maker;
   /**

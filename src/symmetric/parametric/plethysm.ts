@@ -1,10 +1,14 @@
 // Plethysms are linear in the outer function, and p_k raises each parameter of the inner one to the power k.
 import type { MultiPolynomial } from "../../polynomials/sparse/multivariate.js";
+import { type Forecast, WORD_SECONDS } from "../../runtime/limits.js";
+import { metered } from "../../runtime/meter.js";
 import { coproductOf } from "../alphabets/coproduct.js";
 import { convert } from "../bases/bases.js";
 import { type Basis, type Expansion, expansion } from "../bases/expansion.js";
 import { allShapes } from "../families/shapes.js";
+import { shapeCount } from "../partitions/census.js";
 import { centralizer, requireDegree } from "../partitions/partitions.js";
+import { TERM_BYTES } from "../partitions/price.js";
 import { byDegree, degreeOf, type Key, keyOf, partsOf, remembered, type Sum, single } from "../partitions/sums.js";
 import { powerType } from "../products/inner-plethysm.js";
 import { innerPlethysm, plethysm } from "../products/operations.js";
@@ -103,6 +107,20 @@ export function composeByPowerSums(outer: ClearedExpansion, inner: ClearedExpans
   return { basis, numerators: combination(f.denominator.parent, summands), denominator: f.denominator };
 }
 
+/** Its cost, with the change of basis that follows. Clearing the denominators of the p_k[g] adds a factor log n. */
+function powerSumForecast(f: ClearedExpansion, g: ClearedExpansion, to: Basis, rows: number): Forecast {
+  const n = topDegree(f);
+  const shapes = shapeCount(n * topDegree(g), rows);
+  const monomials = g.denominator.degrees().reduce((all, below, v) => {
+    const above = [...g.numerators.values()].reduce((most, P) => Math.max(most, P.degrees()[v]), 0);
+    return all * (1 + n * Math.min(n, above + below * Math.log(1 + n)));
+  }, 1);
+  return {
+    seconds: shapes * (to === "p" ? n : shapes) * monomials * 2 * WORD_SECONDS,
+    bytes: shapes * (TERM_BYTES + 4 * monomials),
+  };
+}
+
 /** f[g], in the basis `to` where that is as cheap as any. */
 export function substitutePlethystically(
   outer: ClearedExpansion,
@@ -127,7 +145,10 @@ export function substitutePlethystically(
     const images = piecesOf(f).map(([P, value]) => [P, composeBySummands(value, summands, rows)] as const);
     return { basis: "s", ...weightedSum(f.denominator, images) };
   }
-  return composeByPowerSums(outer, inner, rows);
+  const forecast = () => powerSumForecast(outer, inner, to, rows);
+  return metered({ name: "This plethysm", remedy: "Take a lower degree.", forecast }, () =>
+    composeByPowerSums(outer, inner, rows),
+  );
 }
 
 /** f{g}: on each class, f with the value of g on the k-th powers put in for p_k. Each degree of g counts by itself. */

@@ -15,6 +15,7 @@ import {
   rootOf,
   sourceOf,
   toClassical,
+  vanishesByRows,
 } from "./conversion.js";
 
 /** A function and its exponent. */
@@ -31,6 +32,8 @@ function windowOf(factors: readonly Factor[], basis: BasisName, rows: number, de
   const extent = (measure: (key: Key) => number) =>
     factors.reduce((sum, [f, n]) => sum + n * greatestOf(f, isOwn(f) ? measure : degreeOf), 0);
   const [length, width] = [extent(lengthOf), extent(widthOf)];
+  // Otherwise an element with too many rows becomes a sum of any others.
+  if (rows < length && !vanishesByRows(basis)) return { rows };
   const inside = factors.filter(([f]) => isOwn(f)).map(([f]) => Array.from(f.coefficients.keys(), partsOf));
   const allows = (key: Key) => {
     const parts = partsOf(key);

@@ -209,8 +209,14 @@ describe("products", () => {
     );
   });
 
+  it.each(["HLQ", "HLQp", "JackP", "McdP", "SchurQ"])("in %s keep a limit on rows", (basis) => {
+    const f = element(basis, [2, 1]).add(element(basis, [3]));
+    const g = element(basis, [2, 1]);
+    for (const rows of [1, 2, 3]) expect(`${f.mul(g, { rows })}`).toBe(`${f.mul(g).to(basis, { rows })}`);
+  });
+
   it("follow Pieri's rule at a degree that no table would reach", () => {
-    expect(`${HLP([30, 20, 20]).mul(HLP([1]))}`).toBe("HLP[31,20,20] + HLP[30,21,20] + HLP[30,20,20,1]");
+    expect(`${HLP([15, 10, 10]).mul(HLP([1]))}`).toBe("HLP[16,10,10] + HLP[15,11,10] + HLP[15,10,10,1]");
   });
 });
 
@@ -220,6 +226,7 @@ it("refuses work past the limits", () => {
     () => JackP([200]).to("m"),
     () => s([30]).to("McdP"),
     () => e([30]).nabla(),
+    () => e([3]).nabla({ power: 5000 }),
     () => HLP([2000]).to("s"),
     () => ParametricFunction.from(s([40])).to("McdHt"),
   ]) {
