@@ -39,7 +39,7 @@ export function requireFreeName(name: string): void {
 
 /** Each NAME=VALUE in texts that hold several, with semicolons, line ends or commas between them. */
 function assignments(texts: Declarations, example: string): [name: string, value: string][] {
-  const pieces = [texts].flat().flatMap((text) => String(text).split(/[;\n]|,(?=\s*[^\s,=]+\s*=)/));
+  const pieces = [texts].flat().flatMap((text) => String(text).split(/[;\n]|,(?=\s*[^\s,;=]+\s*=)/));
   return pieces
     .filter((piece) => piece.trim())
     .map((piece) => {

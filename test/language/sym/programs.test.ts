@@ -76,6 +76,7 @@ describe("readings", () => {
     ["omega(e_2) + (h_1 + e_1)[p_2]", {}, "-5*e[2] + 3*e[1,1]"],
     ["s[3,1].skew_by(s[1]).scalar(h[2,1])", {}, "2"],
     ["k = kostkaFoulkes([2], [1,1]); k", { basis: "s" }, "t"],
+    ["S[ℓ](A - B - C)", { alphabets: "A=x,y;B=α,C=foo", let: "\\ell=1" }, "x + y - alpha - foo"],
     ["S[2e-d](x)", { let: "e=2,d=1" }, "x^3"],
   ])("reads %j in silence", (program, options, text) => {
     expect(sym(program, options)).toMatchObject({ text, notices: [] });
