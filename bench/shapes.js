@@ -1,10 +1,10 @@
 // Seeded random polynomials for the benchmarks of resultants and gcds. The main variable comes first.
-import { GF, PolynomialRing, ZZ } from "../dist/index.js";
+import * as built from "../dist/index.js";
 
 const NAMES = ["x", "y", "u", "v", "w", "a", "b", "c", "d", "f", "g", "k"];
 
 /** `q` is 0 for Z, where coefficients have `bits` bits and either sign. */
-export function shapesOver(q, bits = 8) {
+export function shapesOver(q, bits = 8, { GF, PolynomialRing, ZZ } = built) {
   const base = q ? GF(q) : ZZ;
   let state = 88172645463325252n;
   const word = () => {

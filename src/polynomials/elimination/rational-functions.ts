@@ -39,11 +39,20 @@ export class RationalFunction<T = bigint> {
     readonly denominator: MultiPolynomial<T>,
   ) {}
 
-  /** Text that PARI/GP and Sage read. */
+  /**
+   * Text that PARI/GP and Sage read.
+   * @example
+   * new RationalFunctionField(new PolynomialRing(ZZ, ["q"])).fraction(6, -4).toString(); // "-3/2"
+   */
   toString(): string {
     return this.parent.format(this);
   }
 
+  /**
+   * That text, which `JSON.stringify` writes.
+   * @example
+   * new RationalFunctionField(new PolynomialRing(ZZ, ["q"])).variable("q").toJSON(); // "q"
+   */
   toJSON(): string {
     return this.toString();
   }

@@ -65,11 +65,11 @@ export abstract class FractionField<E, F extends Ratio<E>> extends BaseRing<F> i
     return this.create(this.ring.from(n), this.ring.one);
   }
 
-  /** Henrici's sum: only the gcd of the denominators can share a factor with the new numerator. */
   add(a: F, b: F): F {
     const { ring } = this;
     if (this.isZero(a)) return b;
     if (this.isZero(b)) return a;
+    // Henrici's sum: only the gcd of the denominators can share a factor with the new numerator.
     const [common, left, right] = ring.equals(a.denominator, b.denominator)
       ? [a.denominator, ring.one, ring.one]
       : this.cancel(a.denominator, b.denominator);
