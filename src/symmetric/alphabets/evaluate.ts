@@ -4,18 +4,16 @@ import type { Ring } from "../../rings/ring.js";
 import { excerpt, InputError } from "../../runtime/errors.js";
 import { metered } from "../../runtime/meter.js";
 import { convert } from "../bases/bases.js";
-import { type Basis, type Expansion, expansion } from "../bases/expansion.js";
+import type { Expansion } from "../bases/expansion.js";
 import { schurReach } from "../estimates.js";
 import { type Partition, partitions, transpose } from "../partitions/partitions.js";
 import { spendSteps } from "../partitions/price.js";
-import { degreeOf, greatest, type Key, partsOf, single, widthOf } from "../partitions/sums.js";
+import { degreeOf, greatest, type Key, partsOf, type ReadonlySum, widthOf } from "../partitions/sums.js";
 import { Alphabet } from "./alphabet.js";
 import { multiplied } from "./origin.js";
 import { nextComplete, powerSums } from "./power-sums.js";
 import { schurDegrees } from "./schur.js";
 import { meteredRing, valueWork } from "./work.js";
-
-type Terms<T> = readonly (readonly [Key, T])[];
 
 /** value / denominator in `ring`. */
 export function divideByInteger<T>(ring: Ring<T>, value: T, denominator: bigint): T {
@@ -47,13 +45,13 @@ function schurValue<T>(ring: Ring<T>, shape: Partition, alphabet: Alphabet<T>): 
 }
 
 /** Σ c_μ·∏ generator(μ_i), with the products of common first parts formed once. */
-function substitute<T>(ring: Ring<T>, words: Terms<T>, generator: (k: number) => T): T {
+function substitute<T>(ring: Ring<T>, words: ReadonlySum, generator: (k: number) => T): T {
   const levels: Map<Key, T>[] = [];
   const add = (prefix: Key, value: T) => {
     levels[prefix.length] ??= new Map();
     levels[prefix.length].set(prefix, ring.add(levels[prefix.length].get(prefix) ?? ring.zero, value));
   };
-  for (const [word, c] of words) add(word, c);
+  for (const [word, c] of words) add(word, ring.from(c));
   while (levels.length > 1) {
     for (const [prefix, value] of levels.pop() ?? []) {
       add(prefix.slice(0, -1), ring.mul(value, generator(prefix.charCodeAt(prefix.length - 1))));
@@ -62,35 +60,15 @@ function substitute<T>(ring: Ring<T>, words: Terms<T>, generator: (k: number) =>
   return levels[0]?.get("") ?? ring.zero;
 }
 
-function termsValue<T>(ring: Ring<T>, basis: Basis, terms: Terms<T>, alphabet: Alphabet<T>): T {
+function numeratorValue<T>(ring: Ring<T>, { basis, sum }: Expansion, alphabet: Alphabet<T>): T {
   if (basis === "s") {
-    return terms.reduce(
-      (all, [key, c]) => ring.add(all, ring.mul(c, schurValue(ring, partsOf(key), alphabet))),
-      ring.zero,
-    );
+    const term = ([key, c]: [Key, bigint]) => ring.mul(ring.from(c), schurValue(ring, partsOf(key), alphabet));
+    return [...sum].reduce((all, entry) => ring.add(all, term(entry)), ring.zero);
   }
   if (basis !== "p")
-    return substitute(ring, terms, (k) => (basis === "h" ? alphabet.complete(k) : alphabet.elementary(k)));
-  const width = terms.reduce((most, [key]) => Math.max(most, widthOf(key)), 0);
-  const sums = powerSums(ring, alphabet, width);
-  return substitute(ring, terms, (k) => sums[k]);
-}
-
-function numeratorValue<T>(ring: Ring<T>, { basis, sum }: Expansion, alphabet: Alphabet<T>): T {
-  return termsValue(
-    ring,
-    basis,
-    Array.from(sum, ([key, c]) => [key, ring.from(c)]),
-    alphabet,
-  );
-}
-
-/** Σ c·b_λ(A), for coefficients c in the ring of the alphabet. */
-export function evaluateTerms<T>(basis: Basis, terms: Iterable<readonly [Key, T]>, alphabet: Alphabet<T>): T {
-  const { ring } = alphabet;
-  if (basis !== "m") return termsValue(ring, basis, [...terms], alphabet);
-  const value = (key: Key) => evaluate(expansion("m", single(key)), alphabet);
-  return [...terms].reduce((all, [key, c]) => ring.add(all, ring.mul(c, value(key))), ring.zero);
+    return substitute(ring, sum, (k) => (basis === "h" ? alphabet.complete(k) : alphabet.elementary(k)));
+  const sums = powerSums(ring, alphabet, greatest(sum, widthOf));
+  return substitute(ring, sum, (k) => sums[k]);
 }
 
 /**

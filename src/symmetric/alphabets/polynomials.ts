@@ -29,7 +29,7 @@ export interface VariableAlphabet {
   negative: boolean;
 }
 
-export const withSize = (a: VariableAlphabet): SignedAlphabet & VariableAlphabet => ({
+const withSize = (a: VariableAlphabet): SignedAlphabet & VariableAlphabet => ({
   ...a,
   size: a.positions.length,
 });

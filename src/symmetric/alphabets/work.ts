@@ -28,7 +28,7 @@ export function monomialCount(spreads: readonly Spread[], degree: number, homoge
 
 export const VALUE_WORK = {
   name: "The value on this alphabet",
-  remedy: "Take smaller alphabets, give them by their coefficients, or ask for `products`.",
+  remedy: "Take smaller alphabets, give them by their coefficients, or ask for `form: products`.",
 };
 
 /** The variables of each part of the alphabets, each counted once, for a function within so many rows and columns. */

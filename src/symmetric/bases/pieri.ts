@@ -2,7 +2,7 @@ import { WORD_SECONDS } from "../../runtime/limits.js";
 import { requireRoom, spend } from "../../runtime/meter.js";
 import type { Bound } from "../partitions/bounds.js";
 import { type Count, plus, times, toCount } from "../partitions/counts.js";
-import { partsOf, type ReadonlySum } from "../partitions/sums.js";
+import { type Key, partsOf, type ReadonlySum } from "../partitions/sums.js";
 import { Tally, tallySeconds } from "../partitions/tally.js";
 import { addFromRunners, addRimHooks, type MoveTest, staysWithin, toRunners } from "./abacus.js";
 
@@ -120,8 +120,16 @@ export const separateGenerators =
 export const powerGenerators = (bound: Bound, k = 1): Generators =>
   separateGenerators((target, source, degree, factor) => addRimHooks(target, source, degree * k, factor, bound));
 
-/** Adds Σ c_μ·b_(μ_1)·b_(μ_2)·…·start by Horner's rule: the words with a common first part share its product. */
-export function addWords(target: Tally, start: Tally, words: ReadonlySum, generators: Generators): Tally {
+/**
+ * Adds Σ c_μ·b_(μ_1)·b_(μ_2)·…·start by Horner's rule: the words with a common first part share its product. Each word
+ * may have a start of its own.
+ */
+export function addWords(
+  target: Tally,
+  start: Tally | ((word: Key) => Tally),
+  words: ReadonlySum,
+  generators: Generators,
+): Tally {
   // open[i] has the summands that follow the first i parts of `path`.
   const open: Product[][] = [[]];
   let path: number[] = [];
@@ -130,7 +138,7 @@ export function addWords(target: Tally, start: Tally, words: ReadonlySum, genera
       const products = open.pop() as Product[];
       const [{ source, factor, degree }] = products;
       const bare = products.length === 1 && degree === 0;
-      const value = bare ? source : new Tally(start.rows, source.count);
+      const value = bare ? source : new Tally(target.rows, source.count);
       if (!bare) generators(value, products);
       open[open.length - 1].push({ degree: path[open.length - 1], source: value, factor: bare ? factor : 1 });
     }
@@ -142,7 +150,11 @@ export function addWords(target: Tally, start: Tally, words: ReadonlySum, genera
     closeTo(common);
     path = parts;
     while (open.length <= parts.length) open.push([]);
-    open[parts.length].push({ degree: 0, source: start, factor: toCount(words.get(word) as bigint) });
+    open[parts.length].push({
+      degree: 0,
+      source: start instanceof Tally ? start : start(word),
+      factor: toCount(words.get(word) as bigint),
+    });
   }
   closeTo(0);
   generators(target, open[0]);

@@ -15,8 +15,8 @@ import {
 } from "../partitions/sums.js";
 import type { Operator } from "./strips.js";
 
-/** Σ c_μ·X_(μ_1)X_(μ_2)…(start) for commuting operators X_k, by Horner's rule: common first parts are applied once. */
-export function horner(words: ReadonlySum, operator: Operator, start: ReadonlySum = single("")): Sum {
+/** Σ c_μ·X_(μ_1)X_(μ_2)…(1) for commuting operators X_k, by Horner's rule: common first parts are applied once. */
+export function horner(words: ReadonlySum, operator: Operator): Sum {
   const levels: Map<Key, Sum>[] = [];
   const sumAt = (prefix: Key): Sum => {
     levels[prefix.length] ??= new Map();
@@ -24,7 +24,7 @@ export function horner(words: ReadonlySum, operator: Operator, start: ReadonlySu
     levels[prefix.length].set(prefix, sum);
     return sum;
   };
-  for (const [word, c] of words) addMultiple(sumAt(word), start, c);
+  for (const [word, c] of words) addTerm(sumAt(word), "", c);
   while (levels.length > 1) {
     for (const [prefix, sum] of levels.pop() ?? []) {
       operator(sumAt(prefix.slice(0, -1)), sum, prefix.charCodeAt(prefix.length - 1));

@@ -15,6 +15,7 @@ import { estimateListing } from "./sampling.js";
 // Listing the fillings is the faster way when the coefficients are small, and counting them by frontiers when they are
 // large. Each is priced, once a short listing has shown that the product is not tiny.
 
+/** About as long as pricing takes. */
 const TRIAL_RUNS = 1024;
 
 /** A run in the kernel, which takes the last two of a filling together. */
@@ -23,8 +24,9 @@ const KERNEL_RUN_SECONDS = 6 * WORD_SECONDS;
 /** What counting by frontiers loses before V8 has compiled it, which a kernel does not. */
 const WARM_UP_SECONDS = 0.04;
 
-/** A listing is given up at this many times its estimate, which is from a sample. */
+/** A listing is given up at this many times its estimate, which is from a sample, or later while it may still win. */
 const PATIENCE = 16;
+const PATIENT_SECONDS = 60;
 
 /** Bounds on the number of terms, and on that of the shapes of one size on the way to them. */
 function shapeCounts(f: Tally, { outer, inner }: SkewShape, bound: Bound): { terms: number; widest: number } {
@@ -38,7 +40,7 @@ function shapeCounts(f: Tally, { outer, inner }: SkewShape, bound: Bound): { ter
   return { terms, widest: counts.slice(-1 - cells).reduce((a, b) => Math.max(a, b), terms) };
 }
 
-/** The terms of f·s_(outer/inner) by a listing, unless that would take more than `seconds`. */
+/** The terms of f·s_(outer/inner) by a listing, unless that would take longer than its rival. */
 function listed(
   listing: Listing,
   f: Tally,
@@ -51,7 +53,10 @@ function listed(
   if (runs * price > rival.seconds) return undefined;
   // Several fillings give one term, so a product near the limit is left to be stopped by its table.
   requireRoom({ seconds: repeats * runs * price, bytes: Math.min(rival.terms / 1.5, fillings / 2) * TERM_BYTES });
-  const limits = { runs: Math.max(PATIENCE * runs, Math.min(rival.seconds, 60) / price), terms: rival.terms + 1 };
+  const limits = {
+    runs: Math.max(PATIENCE * runs, Math.min(rival.seconds, PATIENT_SECONDS) / price),
+    terms: rival.terms + 1,
+  };
   const plain = () => {
     const target = new Tally(f.rows);
     return listing.addProduct(target, f, limits.runs) ? target : undefined;

@@ -14,12 +14,13 @@ import {
   partsOf,
   type ReadonlySum,
   type Sum,
+  select,
   single,
   total,
   transposed,
   widthOf,
 } from "../partitions/sums.js";
-import { schurProduct } from "./littlewood-richardson.js";
+import { sumOfProducts } from "./littlewood-richardson.js";
 import { schurSkew } from "./skews.js";
 
 // Kronecker products of sums of Schur functions of one degree n. The product of characters visits every class. But a
@@ -30,8 +31,8 @@ import { schurSkew } from "./skews.js";
 /** The number of boxes below the first row. */
 export const depthOf = (key: Key): number => degreeOf(key) - widthOf(key);
 
-/** The steps through all the characters of degree n and back, as measured for n from 20 to 45. */
-export const characterSteps = (n: number): number => 6 * shapeCount(n) ** 1.25;
+/** The steps through all the characters of degree n, and back to all shapes or to a few. */
+export const characterSteps = (n: number, toAll = true): number => (toAll ? 40 : 10) * shapeCount(n) ** 1.25;
 
 /** The rows and columns of the thinnest hook that holds a shape. */
 function hookOf(shape: Bound): [rows: number, columns: number] {
@@ -47,7 +48,7 @@ function kroneckerBound(a: Bound, b: Bound, n: number): Bound {
 
 /** The steps of Littlewood's formula on one shape and the shapes in `hull`: for each α a skew and two products. */
 function littlewoodSteps(shape: Partition, hull: Bound, bound: Bound): number {
-  if (shape.length <= 1 || shape[0] === 1) return 0;
+  if (shape.length <= 1) return 0;
   const [n, rest] = [sizeOf(shape), shape.slice(1)];
   const depth = n - shape[0];
   const alphas = countWithin(hull, depth - rest.length, depth);
@@ -57,8 +58,10 @@ function littlewoodSteps(shape: Partition, hull: Bound, bound: Bound): number {
     Math.max(countWithin(reach, n), countWithin(reach, n >> 1)),
     shapeCount(2 * depth + n - hull[0]),
   );
-  const small = Math.min(characterSteps(depth), littlewoodSteps(rest, boundFor(hull, depth), bound));
-  return alphas * (1000 + small + terms * Math.min(depth, (rest.length * hull.length) ** 2) * 0.25);
+  const small =
+    rest[0] === 1 ? 0 : Math.min(characterSteps(depth, false), littlewoodSteps(rest, boundFor(hull, depth), bound));
+  // The products are taken one by one, or in one pass over their words.
+  return alphas * (600 + small) + terms * Math.min(alphas * rest.length * hull.length, 6 * depth);
 }
 
 interface KroneckerPlan {
@@ -67,24 +70,34 @@ interface KroneckerPlan {
   run(): ReadonlySum;
 }
 
+/** Littlewood's formula on each term of f. As f * g = ω(f) * ω(g), a long column serves as well as a long row. */
+function planLittlewood(f: ReadonlySum, g: ReadonlySum, bound: Bound): KroneckerPlan {
+  const [wide, tall] = [false, true].map((isTall) => select(f, (key) => key.length > widthOf(key) === isTall));
+  const pairs =
+    tall.size > 0
+      ? [
+          [wide, g],
+          [transposed(tall), transposed(g)],
+        ]
+      : [[wide, g]];
+  const steps = pairs.map(([a, b]) => total(a, (key) => littlewoodSteps(partsOf(key), hullOf(b), bound)));
+  const run = () => pairs.reduce((sum: Sum, [a, b]) => addMultiple(sum, byLittlewood(a, b, bound)), new Map());
+  return { terms: 0, steps: sizeOf(steps), run };
+}
+
+/** Below this many steps, the characters take less than pricing another way. */
+const FEW_STEPS = 8000;
+
+/** A sum of more terms than this, besides one for each degree, is not priced term by term. */
+const PRICED_TERMS = 64;
+
 /** The cheapest way to the terms of f * g that fit in a bound, for sums of Schur functions of degree n. */
 export function planKronecker(f: ReadonlySum, g: ReadonlySum, n: number, bound: Bound): KroneckerPlan {
-  const plans: KroneckerPlan[] = [
-    { terms: shapeCount(n), steps: characterSteps(n), run: () => byCharacters(f, g, n, bound) },
-  ];
-  for (const [a, b] of [
-    [f, g],
-    [g, f],
-  ]) {
-    // f * g = ω(f) * ω(g), so the columns of one factor can serve as its rows.
-    const byColumns = greatest(a, (key) => n - key.length) < greatest(a, depthOf);
-    const [shallow, other] = byColumns ? [transposed(a), transposed(b)] : [a, b];
-    const depth = greatest(shallow, depthOf);
-    if (depth > 0 && (plans[0].steps < 2000 || shallow.size > 64 + n)) continue;
-    const hull = hullOf(other);
-    const steps = total(shallow, (key) => littlewoodSteps(partsOf(key), hull, bound));
-    plans.push({ terms: 0, steps, run: () => byLittlewood(shallow, other, bound) });
-  }
+  const steps = characterSteps(n, sizeOf(bound) > n);
+  const plans: KroneckerPlan[] = [{ terms: shapeCount(n), steps, run: () => byCharacters(f, g, n, bound) }];
+  if (steps < FEW_STEPS) return plans[0];
+  if (f.size <= PRICED_TERMS + n) plans.push(planLittlewood(f, g, bound));
+  if (g.size <= PRICED_TERMS + n) plans.push(planLittlewood(g, f, bound));
   return plans.reduce((best, plan) => (plan.steps <= best.steps ? plan : best));
 }
 
@@ -94,10 +107,10 @@ export function byCharacters(f: ReadonlySum, g: ReadonlySum, n: number, bound: B
   const order = factorial(n);
   spendSteps(n * left.size);
   const classes = mapCoefficients(left, (c, key) => c * (right.get(key) ?? 0n) * (order / centralizer(partsOf(key))));
-  return mapCoefficients(toSchur(classes, "p", bound), (c) => c / order);
+  return mapCoefficients(toSchur(classes, "p", meet(bound, kroneckerBound(hullOf(f), hullOf(g), n))), (c) => c / order);
 }
 
-export function byLittlewood(f: ReadonlySum, g: ReadonlySum, bound: Bound): Sum {
+export function byLittlewood(f: ReadonlySum, g: ReadonlySum, bound: Bound): ReadonlySum {
   // At each degree m, the u of f = Σ h_(n−m)·u, conjugated.
   const cofactors = new Map<number, Sum>();
   for (const [key, c] of f) {
@@ -109,7 +122,7 @@ export function byLittlewood(f: ReadonlySum, g: ReadonlySum, bound: Bound): Sum 
     }
   }
   const hull = hullOf(g);
-  const result: Sum = new Map();
+  const pairs: [ReadonlySum, ReadonlySum][] = [];
   for (const [m, columns] of cofactors) {
     const u = transposed(columns);
     for (const alpha of u.size > 0 ? partitionsWithin(hull, m) : []) {
@@ -117,8 +130,8 @@ export function byLittlewood(f: ReadonlySum, g: ReadonlySum, bound: Bound): Sum 
       const rest = schurSkew(g, shape, bound);
       if (rest.size === 0) continue;
       const small = m === 0 ? u : planKronecker(u, shape, m, boundFor(bound, m)).run();
-      addMultiple(result, schurProduct(rest, small, bound));
+      pairs.push([rest, small]);
     }
   }
-  return result;
+  return sumOfProducts(pairs, meet(bound, kroneckerBound(hullOf(f), hull, greatest(f, degreeOf))));
 }

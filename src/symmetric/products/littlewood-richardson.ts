@@ -1,17 +1,29 @@
 import { schurToComplete } from "../bases/jacobi-trudi.js";
 import { addWords, completeGenerators } from "../bases/pieri.js";
-import { type Bound, fitting, hullOf, type Limit, limited, powerBound, productBound } from "../partitions/bounds.js";
+import {
+  type Bound,
+  fitting,
+  hullOf,
+  type Limit,
+  limited,
+  meet,
+  powerBound,
+  productBound,
+} from "../partitions/bounds.js";
 import { shapeCount } from "../partitions/census.js";
 import { toCount } from "../partitions/counts.js";
 import { type PackedTerms, packedSum } from "../partitions/packed.js";
 import { factorial, sizeOf, transpose } from "../partitions/partitions.js";
 import {
+  addMultiple,
   byDegree,
   degreeOf,
   greatest,
+  type Key,
   lengthOf,
   partsOf,
   type ReadonlySum,
+  type Sum,
   single,
   total,
   transposed,
@@ -71,6 +83,33 @@ export function schurProduct(f: ReadonlySum, g: ReadonlySum, limit: Limit = Infi
   const [a, b, bound] = tall ? [transposed(f), transposed(g), transpose(reach)] : [f, g, reach];
   const [start, filled] = fillingWeight(a) >= fillingWeight(b) ? [a, b] : [b, a];
   return packedSum(schurMultiplier(filled, bound)(Tally.of(start, bound)), tall);
+}
+
+/** Σ f·g over pairs of sums in s. Where many of the g have the same words in h, each word is multiplied in once. */
+export function sumOfProducts(
+  pairs: readonly (readonly [f: ReadonlySum, g: ReadonlySum])[],
+  within: Bound,
+): ReadonlySum {
+  const [left, right] = [0, 1].map((i) => new Map(pairs.flatMap((pair) => [...pair[i]])));
+  const fillings = sizeOf(pairs.map(([, g]) => g.size));
+  if (2 * wordCount(right) > fillings) {
+    return pairs.reduce((sum: Sum, [f, g]) => addMultiple(sum, schurProduct(f, g, within)), new Map());
+  }
+  const bound = meet(within, productBound(hullOf(left), hullOf(right)));
+  const toWords = schurToComplete();
+  const starts = new Map<Key, Tally>();
+  for (const [f, g] of pairs) {
+    const start = Tally.of(f, bound);
+    for (const [word, c] of toWords(g))
+      starts.set(word, (starts.get(word) ?? new Tally(bound.length)).addMultiple(start, toCount(c)));
+  }
+  const words = new Map([...starts.keys()].map((word) => [word, 1n]));
+  return addWords(
+    new Tally(bound.length),
+    (word) => starts.get(word) as Tally,
+    words,
+    completeGenerators(bound),
+  ).toSum();
 }
 
 /** f^n in the basis s, one factor at a time, which is cheaper than squaring when terms multiply to many terms. */

@@ -21,6 +21,7 @@ const REMEDY = "Take smaller shapes.";
 /** A deeper sum is not taken term by term, since its terms may share their parts exponentially often. */
 const MAX_SPLIT_DEPTH = 12;
 
+/** More pairs of terms are multiplied all at once. */
 const FEW_PAIRS = 16;
 
 const ZERO = new Fraction(0);

@@ -4,10 +4,9 @@ import { PolynomialRing } from "../../../src/polynomials/sparse/multivariate.js"
 import { GF, QQ, ZZ } from "../../../src/rings/index.js";
 import { Alphabet } from "../../../src/symmetric/alphabets/alphabet.js";
 import { coproduct } from "../../../src/symmetric/alphabets/coproduct.js";
-import { evaluateTerms, multiplyAlphabets } from "../../../src/symmetric/alphabets/evaluate.js";
+import { multiplyAlphabets } from "../../../src/symmetric/alphabets/evaluate.js";
 import { formulaPolynomial, formulaValue } from "../../../src/symmetric/alphabets/value.js";
 import { Sym } from "../../../src/symmetric/function.js";
-import { keyOf } from "../../../src/symmetric/partitions/sums.js";
 import { formula } from "../../../src/symmetric/products/formula.js";
 import { formulas } from "../products/formulas.js";
 import { functions } from "../support.js";
@@ -55,7 +54,7 @@ test("a plethysm of degree 600 on a few numbers", () => {
   expect(formulaValue(plethysm, Alphabet.letters(GF(7), [1, 1]))).toBe(47129212243960n % 7n);
 });
 
-test("the coproduct gives the value on a sum of alphabets, and terms take coefficients in the ring", () => {
+test("the coproduct gives the value on a sum of alphabets", () => {
   const property = fc.property(functions(6), letters, letters, (f, a, b) => {
     const [A, B] = [a, b].map((list) => Alphabet.letters(QQ, list));
     const term = ([c, lambda, mu]) => c.mul(Sym.s(lambda).evaluate(A)).mul(Sym.s(mu).evaluate(B));
@@ -66,8 +65,6 @@ test("the coproduct gives the value on a sum of alphabets, and terms take coeffi
         .reduce((x, y) => x.add(y), QQ.zero)
         .toFraction(),
     ).toBe(expected);
-    const terms = f.terms().map(([c, shape]) => [keyOf(shape), c]);
-    expect(evaluateTerms(f.basis, terms, A.add(B)).toFraction()).toBe(expected);
   });
   fc.assert(property, { numRuns: 40 });
 });

@@ -20,6 +20,14 @@ test("Littlewood's formula agrees with the product of characters, on sums and wi
   fc.assert(property, { numRuns: 60 });
 });
 
+test("each term of a sum goes by its own long row or column", () => {
+  const [f, g] = [Sym.s([79, 1]), Sym.s([30, 25, 15, 10])];
+  const product = f.kronecker(g);
+  // Tensoring with the permutation character restricts to S_79 and induces back.
+  expect(`${product.add(g)}`).toBe(`${g.skew(Sym.s([1])).mul(Sym.s([1]))}`);
+  expect(`${f.add(f.omega()).kronecker(g)}`).toBe(`${product.add(product.omega())}`);
+});
+
 const hook = (arm, leg) => [arm, ...new Array(leg).fill(1)];
 
 test.each([
