@@ -37,6 +37,11 @@ export abstract class BaseRing<T> implements Ring<T> {
     return String(a);
   }
 
+  /**
+   * The name of the ring.
+   * @example
+   * String(GF(49)); // "F_49"
+   */
   toString(): string {
     return this.name;
   }

@@ -7,29 +7,107 @@ import type { IntegerLike } from "./integer.js";
  * square(GF(7), 3n); // 2n
  */
 export interface Ring<T> {
-  /** Such as `Z` or `F_49`. */
+  /**
+   * A short name.
+   * @example
+   * GF(49).name; // "F_49"
+   */
   readonly name: string;
-  /** Equal exactly when two rings read their values the same way. */
+  /**
+   * Equal exactly when two rings read their values the same way.
+   * @example
+   * GF(4).id; // "F_4 with modulus z^2 + z + 1"
+   */
   readonly id: string;
+  /**
+   * The least n > 0 whose image is 0, or else 0.
+   * @example
+   * GF(49).characteristic; // 7n
+   */
   readonly characteristic: bigint;
+  /**
+   * The neutral element of the sum.
+   * @example
+   * ZZ.zero; // 0n
+   */
   readonly zero: T;
+  /**
+   * The neutral element of the product.
+   * @example
+   * ZZ.one; // 1n
+   */
   readonly one: T;
-  /** The image of an integer. */
+  /**
+   * The image of an integer.
+   * @example
+   * GF(7).from(-1); // 6n
+   */
   from(n: IntegerLike): T;
-  /** Checks a value from outside, and gives it in canonical form. An integer that is no element stands for its image. */
+  /**
+   * Checks a value from outside, and gives it in canonical form. An integer that is no element stands for its image.
+   * @example
+   * GF(7).element("10"); // 3n
+   */
   element(a: T | IntegerLike): T;
+  /**
+   * a + b.
+   * @example
+   * GF(7).add(5n, 4n); // 2n
+   */
   add(a: T, b: T): T;
+  /**
+   * a − b.
+   * @example
+   * GF(7).sub(4n, 5n); // 6n
+   */
   sub(a: T, b: T): T;
+  /**
+   * −a.
+   * @example
+   * GF(7).neg(2n); // 5n
+   */
   neg(a: T): T;
+  /**
+   * a·b.
+   * @example
+   * GF(7).mul(5n, 4n); // 6n
+   */
   mul(a: T, b: T): T;
-  /** a^n. A negative n needs a unit. */
+  /**
+   * a^n. A negative n needs a unit.
+   * @example
+   * GF(7).pow(3n, -2); // 4n
+   */
   pow(a: T, n: number | bigint): T;
-  /** The c with b·c = a. Throws if there is none or b = 0. */
+  /**
+   * The c with b·c = a. Throws if there is none or b = 0.
+   * @example
+   * ZZ.divide(6n, -3n); // -2n
+   */
   divide(a: T, b: T): T;
+  /**
+   * Whether a = 0.
+   * @example
+   * GF(7).isZero(GF(7).from(14)); // true
+   */
   isZero(a: T): boolean;
+  /**
+   * Whether a = b. Values that are objects cannot be compared with `===`.
+   * @example
+   * QQ.equals(QQ.from(1), QQ.one); // true
+   */
   equals(a: T, b: T): boolean;
+  /**
+   * The text of a, which parses back.
+   * @example
+   * GF(9).format(5n); // "z + 2"
+   */
   format(a: T): string;
-  /** About the seconds that a·b and a sum take, for estimates. A ring without it counts as one of small integers. */
+  /**
+   * About the seconds that a·b and a sum take, for estimates. A ring without it counts as one of small integers.
+   * @example
+   * (ZZ.productSeconds?.(10n ** 9999n) ?? 0) > (ZZ.productSeconds?.(10n) ?? 0); // true
+   */
   productSeconds?(a?: T, b?: T): number;
 }
 
@@ -40,6 +118,11 @@ export interface Ring<T> {
  * field.inv(3n); // 5n
  */
 export interface Field<T> extends Ring<T> {
+  /**
+   * 1/a. Throws for 0.
+   * @example
+   * GF(7).inv(2n); // 4n
+   */
   inv(a: T): T;
 }
 

@@ -69,7 +69,7 @@ export class Polynomial<T = bigint> {
    * Polynomial.monomial(ZZ, 3, 5n); // 5*T^3
    */
   static monomial<T>(ring: Ring<T>, degree: number, c: T = ring.one): Polynomial<T> {
-    requireDegree(degree);
+    if (typeof degree === "number" && degree > 0) requireDegree(degree);
     requireInteger("The degree", degree, 0);
     return new Polynomial(ring, [...new Array<T>(degree).fill(ring.zero), c]);
   }

@@ -23,7 +23,7 @@ interface Choice {
   readonly setupSeconds: number;
 }
 
-export interface Plan {
+export interface PointPlan {
   readonly order: bigint;
   readonly points: number;
   /** The points miss with a chance below 2^−bits. */
@@ -73,10 +73,10 @@ function bitsOfOnePoint({ e, d }: Problem<unknown>, { degree }: Sizes, { order, 
 }
 
 /** The cheapest plan with at least `least` points. */
-export function planOf(problem: Problem<unknown>, sizes: Sizes, least = 1): Plan {
+export function planOf(problem: Problem<unknown>, sizes: Sizes, least = 1): PointPlan {
   const { ring } = problem;
   const steps = stepsOf(problem);
-  const plans: Plan[] = [];
+  const plans: PointPlan[] = [];
   for (const choice of isFiniteField(ring) ? extensions(ring) : primeRanges(sizes)) {
     const each = bitsOfOnePoint(problem, sizes, choice);
     if (each < 1) continue;

@@ -11,7 +11,7 @@ import { Cache } from "../../runtime/cache.js";
 import { CheckError } from "../../runtime/errors.js";
 import { type Problem, variableNames } from "../problem.js";
 import { CodeField, eliminate } from "./code-field.js";
-import type { Plan } from "./plan.js";
+import type { PointPlan } from "./plan.js";
 import { coefficientsIn, monicWith, type Setting, settingOf } from "./setting.js";
 import type { Sizes } from "./sizes.js";
 
@@ -89,7 +89,12 @@ function residueSampler(least: bigint, { denominators }: Sizes, random: Random):
   }
 }
 
-export function samplersOf<T>(ring: Ring<T>, { order, points, bits }: Plan, sizes: Sizes, random: Random): Samplers<T> {
+export function samplersOf<T>(
+  ring: Ring<T>,
+  { order, points, bits }: PointPlan,
+  sizes: Sizes,
+  random: Random,
+): Samplers<T> {
   if (!isFiniteField(ring)) {
     const each = Array.from({ length: points }, () => residueSampler(order, sizes, random) as Sampler<unknown>);
     return { each, over: `modulo seeded primes of ${order.toString(2).length} bits`, bits };

@@ -5,13 +5,15 @@ import { DenseArithmetic } from "./arithmetic.js";
 /** Coefficients from the constant term up, with no leading zero. */
 export type Dense<T> = readonly T[];
 
-type Scalars<T> = Omit<Arithmetic<T>, "inv">;
+type CoefficientRing<T> = Omit<Arithmetic<T>, "inv">;
 
 /** A product with a factor this short goes to the school method without an estimate. */
 const SHORT_FACTOR = 4;
 
 /** Polynomials as bare arrays: the school methods, and the choice between them and a fast product. */
-export abstract class ArrayArithmetic<T, S extends Scalars<T> = Scalars<T>> extends DenseArithmetic<Dense<T>> {
+export abstract class ArrayArithmetic<T, S extends CoefficientRing<T> = CoefficientRing<T>> extends DenseArithmetic<
+  Dense<T>
+> {
   readonly zero: Dense<T> = [];
   readonly one: Dense<T>;
 

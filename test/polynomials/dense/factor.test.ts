@@ -124,8 +124,8 @@ describe("factor", () => {
     expect(shapes("T^65536 + 1", 2)).toEqual([{ degree: 1, multiplicity: 65536, count: 1 }]);
     expect(shapes("T^65537 - T", 65537)).toEqual([{ degree: 1, multiplicity: 1, count: 65537 }]);
     const hopeless = () => shapes("T^100000 + T + 1", "2^61-1");
-    expect(hopeless).toThrow(LimitError);
-    expect(hopeless).toThrow(/Factoring degree 100000 .* would take about/);
+    const message = expect.stringMatching(/Factoring degree 100000 .* would take about/);
+    expect(hopeless).toThrow(expect.objectContaining({ constructor: LimitError, message }));
   });
 
   it("refuses the zero polynomial and other rings", () => {
