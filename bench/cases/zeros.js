@@ -12,7 +12,8 @@ function gp(expression) {
   return measure(peer("gp"), ["-q", "-f"], { input }).stdout.trim().split(" ");
 }
 
-const sage = (q, text) => measure(peer("sage"), ["-python", path("peers/zeros.py"), q, text]).stdout.split(" ");
+const sagePython = () => peer("sage").replace(/sage$/, "python");
+const sage = (q, text) => measure(sagePython(), [path("peers/zeros.py"), q, text]).stdout.split(" ");
 
 const CASES = [
   ["a quartic surface", 61, [SURFACE], "sage", "Sage's count_points", () => sage(61, SURFACE)],
