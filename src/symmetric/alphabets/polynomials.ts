@@ -69,7 +69,7 @@ function polynomialOf<T>(ring: PolynomialRing<T>, tensor: ReadonlySum, alphabets
       1,
     );
   const count = [...tensor.keys()].reduce((sum, key) => sum + orbits(key.split(JOIN)), 0);
-  requireRoom({ bytes: count * (TERM_BYTES + 16 * width) }, VALUE_WORK);
+  requireRoom({ bytes: count * (TERM_BYTES + 16 * width) });
   spendSteps(count * (1 + width / 16));
   const terms = new PolynomialBuilder(ring);
   for (const [key, c] of tensor) {
@@ -120,7 +120,8 @@ export function expandOn<T>(
   alphabets: readonly VariableAlphabet[],
 ): MultiPolynomial<T> {
   const { sum, denominator } = tensorOf(f, alphabets);
-  return divideByInteger<MultiPolynomial<T>>(ring, polynomialOf(ring, sum, alphabets), denominator);
+  const numerator = metered(VALUE_WORK, () => polynomialOf(ring, sum, alphabets));
+  return divideByInteger<MultiPolynomial<T>>(ring, numerator, denominator);
 }
 
 /** The positions of distinct variables. */
