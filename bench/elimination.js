@@ -1,13 +1,15 @@
-// One resultant or gcd beside FLINT, PARI/GP and Singular. No time includes start-up or the reading of the input.
+// One resultant or gcd beside FLINT, PARI/GP and Singular. The ratio is our time to the best of theirs.
+// No time includes start-up or the reading of the input.
 import { writeFileSync } from "node:fs";
 import { gcd, parseMultiPolynomials, toScript } from "../dist/index.js";
 import { BUILD, measure, path, report, round } from "./harness.js";
 import { compiled, peer } from "./peers.js";
+import { shapesOver } from "./shapes.js";
 
 const TARGET = 3;
 const FILE = `${BUILD}elimination.txt`;
 /** A peer is stopped after this many seconds, or soon after the best one so far would have ended. */
-const PEER_SECONDS = 12;
+const PEER_SECONDS = 15;
 
 /** The first call in a new process, and the median of those in the next second. Each gets new copies of the input. */
 const CALLS = `
@@ -51,8 +53,7 @@ function singular(operation, [A, B], limit) {
 const duration = (seconds) => (seconds < 1 ? `${round(1000 * seconds)} ms` : `${round(seconds)} s`);
 
 /** Times `operation` on two polynomials, checks the result of each peer that ends, and prints a row. */
-export function compare(operation, work, operands) {
-  if (process.env.ONLY && !new RegExp(process.env.ONLY).test(work)) return;
+function compare(operation, work, operands) {
   const { ring, variables } = operands[0];
   writeFileSync(FILE, operands.map((p) => `${p}\n`).join(""));
   const args = [path("../dist/index.js"), operation, FILE, ring.characteristic, ...variables];
@@ -61,7 +62,7 @@ export function compare(operation, work, operands) {
   const [first, seconds] = times.split(" ").map(Number);
   const read = (result) => {
     const [p] = parseMultiPolynomials([result], ring, { variables });
-    // Singular's gcd is primitive, and the peers choose other units.
+    // The peers choose other units for a gcd.
     return operation === "gcd" ? gcd(p) : p;
   };
   const ours = read(text);
@@ -84,4 +85,35 @@ export function compare(operation, work, operands) {
     target: `at most ${TARGET}× its time`,
     met: best.name ? ratio <= TARGET : undefined,
   });
+}
+
+/** gcd(G·A, G·B) for random G, A and B, over Z for q = 0. */
+export function gcdRows(q, bits) {
+  const s = shapesOver(q, bits);
+  const row = (name, factor, cofactor = factor) => {
+    const g = factor();
+    compare("gcd", `gcd, ${name}, ${s.label}`, [g.mul(cofactor()), g.mul(cofactor())]);
+  };
+  row("2 variables, degree 3 + 3 in each", () => s.box(2, 3));
+  row("2 variables, total degree 15 + 15", () => s.simplex(2, 15));
+  row("2 variables, degree 30 + 30 in each", () => s.box(2, 30));
+  row("5 variables, factors of 30 terms and degree 10", () => s.sparse([10, 10, 10, 10, 10], 30));
+  if (q !== 2) row("5 variables, factors of 150 terms and degree 30", () => s.sparse([30, 30, 30, 30, 30], 150));
+  row("1 variable, degree 500 + 500", () => s.box(1, 500));
+  row(
+    "1 variable, degree 10 + 990",
+    () => s.box(1, 10),
+    () => s.box(1, 990),
+  );
+}
+
+/** Resultants of two random polynomials of one shape. No peer ends on the second shape over Z. */
+export function resultantRows(q, bits) {
+  const s = shapesOver(q, bits);
+  const row = (name, make) => compare("resultant", `resultant, ${name}, ${s.label}`, [make(), make()]);
+  row("2 variables, total degree 30", () => s.simplex(2, 30));
+  if (q) row("2 variables, degree 30 in each", () => s.box(2, 30));
+  row("5 variables, 12 terms of degree 3", () => s.sparse([3, 3, 3, 3, 3], 12));
+  row("5 variables, 8 terms of degree 4", () => s.sparse([4, 4, 4, 4, 4], 8));
+  row("1 variable, degree 1000", () => s.box(1, 1000));
 }

@@ -28,9 +28,18 @@ export function mapExponents<T>(p: MultiPolynomial<T>, image: (e: number, v: num
   });
 }
 
+export function requireDense<T>(p: MultiPolynomial<T>, v: number): void {
+  requireAtMost(
+    "The degree in the main variable",
+    p.degrees()[v],
+    MAX_DEGREE,
+    "Lower it, or eliminate another `variable`.",
+  );
+}
+
 /** A list for the coefficients of p in variable v. */
 function denseList<T, E>(p: MultiPolynomial<T>, v: number, zero: E): E[] {
-  requireAtMost("The degree in the main variable", p.degrees()[v], MAX_DEGREE);
+  requireDense(p, v);
   return new Array<E>(p.isZero() ? 0 : p.degrees()[v] + 1).fill(zero);
 }
 

@@ -165,6 +165,7 @@ describe("large input", () => {
 
   it("is refused where it is past the memory", () => {
     expect(() => resultant(...over(ZZ, generic("a", 40), generic("b", 40)))).toThrow(LimitError);
+    expect(() => discriminant(...over(ZZ, "x^3000000000 + 1"))).toThrow(/past the limit of 1048576/);
     expect(() => discriminant(...over(ZZ, generic("a", 20)))).toThrow(/too large/);
   });
 });

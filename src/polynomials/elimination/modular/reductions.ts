@@ -35,7 +35,8 @@ export interface Reductions {
 const WORD_BITS = 52;
 
 /** The price of a product and a sum outside the kernels. */
-const plainSeconds = (field: Ring<bigint>) => Math.max(2 * WORD_SECONDS, productSeconds(field));
+const PLAIN_SECONDS = 3 * WORD_SECONDS;
+const plainSeconds = (field: Ring<bigint>) => Math.max(PLAIN_SECONDS, productSeconds(field));
 
 export function plainWorkspace(field: FiniteField): Workspace {
   const [size, seconds] = [sizeOf(field.order), plainSeconds(field)];
@@ -137,7 +138,7 @@ export function reductionsOf(ring: Ring<bigint>, size: number, skipped = 0): Red
 /** The `seconds` of those workspaces, without making one. */
 export function cellSeconds(ring: Ring<bigint>, size: number): number {
   const inKernel = (field: SmallField) => (hasKernels() ? kernelKind(field)?.seconds : undefined);
-  if (!isFiniteField(ring)) return inKernel({ characteristic: primeAt(0), degree: 1 }) ?? 2 * WORD_SECONDS;
+  if (!isFiniteField(ring)) return inKernel({ characteristic: primeAt(0), degree: 1 }) ?? PLAIN_SECONDS;
   const { characteristic } = ring;
   const order = orderAbove(ring, size);
   const degree =

@@ -28,7 +28,7 @@ export function commonDegree<T>({ a, b, main }: Pair<T>): number {
 }
 
 /** What a resultant is expected to take, and for how long the chain or the minors run before the modular method. */
-export function planOf(pair: Pair, modular: ModularResultant, work: Work): { forecast: Forecast; trial: number } {
+function planOf(pair: Pair, modular: ModularResultant, work: Work): { forecast: Forecast; trial: number } {
   const price = modular.forecast;
   const fits = isAffordable(work, { seconds: 0, bytes: price.bytes });
   if (parametersOf(pair).length === 0) {

@@ -30,12 +30,13 @@ function fromGeneric<T>(a: MultiPolynomial<T>, main: number, force?: boolean): M
   if (m < CAYLEY_DEGREE || Math.min(letters, a.termCount) < m + 1 - CAYLEY_FIXED) return undefined;
   const slices = splitBy(a, main);
   if (slices.length < a.termCount) return undefined;
+  const generic = genericDiscriminant(m, ring, { force });
   const images = slices.map(([power, slice]) => {
     const [c, row] = slice.term(0);
     const powers = Array.from({ length: 2 * m - 1 }, (_, e) => ring.pow(c, e));
     return { at: m - power, powers, isOne: ring.equals(c, ring.one), shifts: [...row.entries()].filter(([, e]) => e) };
   });
-  const generic = genericDiscriminant(m, ring, { force });
+
   const builder = new PolynomialBuilder(parent);
   const row = new Array<number>(parent.variables.length);
   for (let i = 0; i < generic.termCount; i++) {

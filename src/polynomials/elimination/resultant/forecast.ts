@@ -22,7 +22,7 @@ export function symbolicForecast(terms: number, bits: number): Required<Forecast
 }
 
 /** Ducos's step takes four products and two quotients for each coefficient, some of them of double length. */
-const STEP_PRODUCTS = 11;
+const STEP_PRODUCTS = 15;
 
 /** The chain over Z in one variable, down to a gcd of that degree. Sres_j has the part 1 − j/n of the resultant's bits. */
 export function integerChainSeconds(pair: Pair, lowest = 0): number {

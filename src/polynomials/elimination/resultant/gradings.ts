@@ -11,10 +11,10 @@ export interface Grading {
   readonly weights: readonly number[];
 }
 
-/** Weights up to this, on exponents up to this in a resultant of up to 2^10 variables, give sums below 2^53. */
+/** Within these, weighted sums stay below 2^53. A resultant in more variables has no use for a grid. */
 const MAX_WEIGHT = 2 ** 12;
 const MAX_EXPONENT = 2 ** 30;
-const MAX_WIDTH = 2 ** 10;
+const MAX_WIDTH = 2 ** 6;
 
 const weigh = (weights: readonly number[], row: readonly number[]) =>
   row.reduce((sum, e, v) => sum + e * weights[v], 0);

@@ -13,7 +13,7 @@ import {
   mainIndex,
   operandsOf,
 } from "../operands.js";
-import { mapExponents } from "../terms.js";
+import { mapExponents, requireDense } from "../terms.js";
 import { fastestResultant } from "./choice.js";
 import { REMEDY } from "./forecast.js";
 import type { Pair } from "./pair.js";
@@ -38,6 +38,7 @@ export function resultantOf<T>(pair: Pair<T>, name: string, force?: boolean): Mu
     const root = mapExponents(resultantOf({ a: first, b: second, main }, name, force), (e, v) => e * strides[v]);
     return metered(work, () => root.pow(strides[main]));
   }
+  for (const p of [a, b]) requireDense(p, main);
   if (!hasImages(a.ring)) return metered(work, () => symbolicResultant(pair));
   return fastestResultant(pair as Pair<never>, work) as MultiPolynomial<never>;
 }

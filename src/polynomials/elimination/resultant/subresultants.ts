@@ -14,7 +14,7 @@ import {
   mainIndex,
   operandsOf,
 } from "../operands.js";
-import { toDense } from "../terms.js";
+import { requireDense, toDense } from "../terms.js";
 import { coefficientBits, likelyTerms } from "./bounds.js";
 import { commonDegree } from "./choice.js";
 import { integerChainSeconds, REMEDY, symbolicForecast } from "./forecast.js";
@@ -54,7 +54,7 @@ export interface SubresultantOptions extends EliminationOptions {
 const NAME = "This list of subresultants";
 
 /** Sres_j has about the part 1 − j/n of the resultant's bits, and of its degree in each parameter. It is 0 below `lowest`. */
-export function subresultantsForecast<T>(pair: Pair<T>, cofactors: boolean, lowest = 0): Forecast {
+function subresultantsForecast<T>(pair: Pair<T>, cofactors: boolean, lowest = 0): Forecast {
   const [high, n] = [...degreesOf(pair)].sort((x, y) => y - x);
   const [terms, parameters] = [likelyTerms(pair), parametersOf(pair).length];
   const integers = pair.a.ring.id === ZZ.id ? (pair as Pair<never>) : undefined;
@@ -94,6 +94,7 @@ function partsOf<T>(pair: Pair<T>, options: SubresultantOptions): Parts<T>[] {
   const { cofactors = false, force } = options;
   const [m, n] = [degreeAt(a, main), degreeAt(b, main)];
   if (m < 1 || n < 1) return [withConstant(pair, options)];
+  for (const p of [a, b]) requireDense(p, main);
   if (a.ring.id !== QQ.id) return withinLimits(pair, cofactors, force);
   const [[first, firstScale], [second, secondScale]] = [integral(a), integral(b)];
   return partsOf({ a: first, b: second, main }, options).map((parts, j) => {

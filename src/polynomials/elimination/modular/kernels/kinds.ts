@@ -13,10 +13,10 @@ export const DOUBLE_BOUND = 2 ** 26;
 
 /** The kinds of workspace, each with the fields that it serves and the measured price of a product and a sum. */
 const KINDS = [
-  { degree: 1, bound: DOUBLE_BOUND, seconds: WORD_SECONDS / 7, cells: () => DOUBLES, type: DoubleWorkspace },
-  { degree: 1, bound: 2 ** 31, seconds: WORD_SECONDS / 2, cells: () => montgomery(32), type: MontgomeryWorkspace },
-  { degree: 1, bound: 2 ** 63, seconds: WORD_SECONDS * 1.5, cells: () => montgomery(64), type: MontgomeryWorkspace },
-  { degree: 2, bound: 2 ** 25, seconds: WORD_SECONDS * 0.7, cells: () => PAIRS, type: PairWorkspace },
+  { degree: 1, bound: DOUBLE_BOUND, seconds: WORD_SECONDS / 5, cells: () => DOUBLES, type: DoubleWorkspace },
+  { degree: 1, bound: 2 ** 31, seconds: WORD_SECONDS, cells: () => montgomery(32), type: MontgomeryWorkspace },
+  { degree: 1, bound: 2 ** 63, seconds: WORD_SECONDS * 2.7, cells: () => montgomery(64), type: MontgomeryWorkspace },
+  { degree: 2, bound: 2 ** 25, seconds: WORD_SECONDS * 1.4, cells: () => PAIRS, type: PairWorkspace },
 ];
 
 type Kind = (typeof KINDS)[number];
