@@ -36,6 +36,9 @@ export const expansion = (basis: Basis, sum: ReadonlySum, denominator = 1n): Exp
 
 /** Also reads a fraction as JSON gives it, such as "-3/2". */
 export function rationalOf(c: Fraction | IntegerLike): Fraction {
+  if (typeof c === "object" && c !== null && "parent" in c) {
+    throw new InputError(`Expected a rational number, but got ${excerpt(String(c))}. ${WITH_PARAMETERS}`);
+  }
   const match = typeof c === "string" ? /^([^/]+)\/([^/]+)$/.exec(c) : null;
   return match ? QQ.divide(QQ.from(match[1]), QQ.from(match[2])) : QQ.element(c);
 }

@@ -87,6 +87,7 @@ export function requireElements(basis: BasisName, shapes: readonly Key[]): void 
 export function fromClassical(f: ClearedExpansion, basis: BasisName, window: Window): ParametricExpansion {
   if (isBasis(basis)) return { basis, ...reduced(inBasis(f, basis, window.rows)) };
   const entry = expandedEntry(basis);
+  requireRowsApply(basis, window.rows, topDegree(f));
   if (entry.withoutRows && !window.allows) requireElements(basis, allShapes(topDegree(f)));
   if (entry.strict && !window.allows) requireSpan(f, basis);
   const sum = entry.from(inBasis(f, entry.source, window.rows), window);

@@ -20,7 +20,6 @@ import {
   fromClassical,
   greatestOf,
   type ParametricExpansion,
-  requireRowsApply,
   sourceOf,
   toClassical,
   workingRows,
@@ -125,6 +124,16 @@ export class ParametricFunction {
    */
   static constant(c: Scalar, basis: BasisName = "s"): ParametricFunction {
     return ParametricFunction.element(basis, []).scale(c);
+  }
+
+  /**
+   * The sum of terms [coefficient, index], as `terms` gives them.
+   * @example
+   * ParametricFunction.fromTerms("HLQ", [["1/2", [2]], [3, [1, 1]]]).toString(); // "1/2*HLQ[2] + 3*HLQ[1,1]"
+   */
+  static fromTerms(basis: BasisName, terms: Iterable<readonly [Scalar, readonly number[]]>): ParametricFunction {
+    const summands = Array.from(terms, ([c, index]) => ParametricFunction.element(basis, index).scale(c));
+    return ParametricFunction.sum(summands, basis);
   }
 
   /**
@@ -375,7 +384,6 @@ export class ParametricFunction {
 
   private composed(name: string, compose: typeof applyToCharacter, g: ParametricExpansion, form?: ResultForm) {
     const [basis, rows] = [basisOf(form, spanningBasis(this.value)), rowsOf(form)];
-    requireRowsApply(basis, rows, Math.max(1, this.degree) * greatestOf(g, degreeOf));
     return made(name, () => {
       const image = compose(toClassical(this.value), toClassical(g), sourceOf(basis), workingRows(basis, rows));
       return fromClassical(image, basis, { rows });

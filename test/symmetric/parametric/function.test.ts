@@ -162,5 +162,6 @@ it("names the cause of bad input", () => {
   expect(() => s([1]).scale(new PolynomialRing(GF(7), ["t"]).one)).toThrow(/over F_7/);
   expect(() => McdHt([2, 1]).to("McdHt", { rows: 2 })).toThrow(/no meaning in McdHt/);
   expect(() => element("HLP", [2]).expand(["t"])).toThrow(/also a parameter/);
+  expect(() => Sym.s([1]).scale(t)).toThrow(/ParametricFunction.from/);
   expect(() => Sym.s([1]).mul(HLP([1]))).toThrow(/ParametricFunction.from/);
 });

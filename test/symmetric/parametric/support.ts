@@ -50,12 +50,7 @@ export const coefficients = fc.constantFrom(
 export const functionsIn = (bases, most) =>
   fc
     .tuple(fc.constantFrom(...bases), fc.array(fc.tuple(coefficients, shapes(most)), { maxLength: 2 }))
-    .map(([basis, terms]) =>
-      ParametricFunction.sum(
-        terms.map(([c, shape]) => element(basis, shape).scale(c)),
-        basis,
-      ),
-    );
+    .map(([basis, terms]) => ParametricFunction.fromTerms(basis, terms));
 
 /** The terms in a basis as text, so that a failure shows them. */
 export const written = (f, basis = "m") => ParametricFunction.from(f).to(basis).toString();
