@@ -78,7 +78,7 @@ interface MultipleEntry extends Description {
   factor(shape: Partition): Coefficient;
 }
 
-export type BasisEntry = Description | ExpandedEntry | MultipleEntry;
+type BasisEntry = Description | ExpandedEntry | MultipleEntry;
 
 const classical = (title: string, sage: string): Description => ({ title, sage, parameters: [], scalarProduct: HALL });
 

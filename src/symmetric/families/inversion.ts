@@ -45,7 +45,7 @@ export const below =
     allowed(shapesBelow(indices, window.rows), window);
 
 /** A family whose element λ has the coefficient ⟨f, D_λ⟩ / norm(λ) in f, where D is an integral form. */
-export interface Duality {
+interface Duality {
   readonly dual: IntegralForm;
   /** The default is Hall's. */
   readonly product?: ScalarProduct;

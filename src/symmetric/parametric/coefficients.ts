@@ -61,9 +61,3 @@ export function substitution(source: CoefficientField, values: Readonly<Record<s
   const target = fieldOf(kept, ...Object.values(images).map((image) => image.parent.variables));
   return { target, image: (c: Coefficient) => source.substitute(c, images, target) };
 }
-
-/** A scalar with values put in for some of its parameters. Throws at a pole. */
-export function substituteParameters(c: Scalar, values: Readonly<Record<string, Scalar>>): Coefficient {
-  const value = coefficientOf(c);
-  return substitution(value.parent, values).image(value);
-}

@@ -55,7 +55,7 @@ interface Makers extends Record<Basis, Maker> {
    */
   McdJ: Maker;
   /**
-   * The modified Macdonald H̃_λ = t^n(λ)·J_λ[X/(1 − 1/t)](q, 1/t), where n(λ) = Σ (i − 1)·λ_i.
+   * The modified Macdonald H̃_λ = t^n(λ)·H_λ(q, 1/t), where H_λ = J_λ[X/(1 − t)] and n(λ) = Σ (i − 1)·λ_i.
    * @example
    * ParametricSym.McdHt([2, 1]).to("s").toString(); // "s[3] + (q + t)*s[2,1] + q*t*s[1,1,1]"
    */
