@@ -1,8 +1,8 @@
-// Reading long polynomials beside PARI/GP, as whole processes. The time should be linear in the number of terms.
+// Reading long polynomials beside FLINT, as whole processes. The time should be linear in the number of terms.
 import { writeFileSync } from "node:fs";
 import { requireEqual } from "../counts.js";
 import { BUILD, measure, median, path, report, round } from "../harness.js";
-import { peer } from "../peers.js";
+import { compiled } from "../peers.js";
 
 const READ = `
   const [library, file] = process.argv.slice(1);
@@ -21,13 +21,11 @@ function read(count) {
     measure(process.execPath, ["--input-type=module", "-e", READ, path("../dist/index.js"), file]),
   );
   const row = { work: `${count} terms in four variables`, ours: `${round(ours.seconds)} s`, megabytes: ours.megabytes };
-  const gp = peer("gp");
-  if (!gp) return report({ ...row, peer: "gp is not installed" });
-  // GP's parser recurses on a sum and fails on one so long, so it gets the terms as a vector.
-  writeFileSync(`${BUILD}terms.gp`, `P = vecsum([${terms}]);\nprint(substvec(P, [a, b, c, d], [1, 1, 1, 1]));\nquit\n`);
-  const theirs = measure(gp, ["-q", "-f", "-s", "2G", `${BUILD}terms.gp`]);
+  const flint = compiled("read");
+  if (!flint) return report({ ...row, peer: "FLINT is not installed" });
+  const theirs = measure(flint, [file]);
   requireEqual(ours.stdout.trim(), theirs.stdout.trim(), `The sum of ${count} coefficients`);
-  report({ ...row, peer: `PARI/GP ${round(theirs.seconds)} s`, ratio: theirs.seconds / ours.seconds });
+  report({ ...row, peer: `FLINT ${round(theirs.seconds)} s`, ratio: theirs.seconds / ours.seconds });
 }
 
 export default function run() {
