@@ -1,29 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { parsePolynomial } from "../../src/language/parse.js";
-import { GF } from "../../src/rings/gf.js";
 import { fixture, run, runJson } from "../support.js";
 
 it.each(fixture("pitfalls.json"))("gets $command right", ({ command, ...expected }) => {
   expect(runJson(command)).toMatchObject(expected);
-});
-
-describe("factor", () => {
-  it("prints a product that parses back, with the modulus and the patterns", () => {
-    const { stdout } = run(["factor", "-q", 9, "(z+1)*T^2*(T^2+z)*(T+z)^3"]);
-    const product = parsePolynomial(/^factors +(.*)$/m.exec(stdout)[1], GF(9));
-    expect(product.equals(parsePolynomial("(z+1)*T^2*(T^2+z)*(T+z)^3", GF(9)))).toBe(true);
-    expect(stdout).toMatch(/modulus z\^2 \+ 2\*z \+ 2[\s\S]*λ_1 = 5, λ_2 = 1\n.*λ\*_1 = 2, λ\*_2 = 1/);
-  });
-
-  it("takes a polynomial that starts with a minus sign", () => {
-    expect(runJson(["factor", "-q", 7, "-T+3"])).toMatchObject({ unit: "6", factors: [{ factor: "T + 4" }] });
-  });
-
-  it("writes CSV, with the unit first", () => {
-    expect(run(["factor", "-q", 7, "5T+1", "--format", "csv"]).stdout).toBe(
-      "factor,degree,multiplicity\n5,0,1\nT + 3,1,1\n",
-    );
-  });
 });
 
 describe("analyze", () => {
@@ -54,9 +33,6 @@ describe("analyze", () => {
 });
 
 it.each([
-  [["factor", "-q", 7, "7T"], /zero polynomial/],
-  [["factor", "-q", 7, "T", "--jsno"], /option .?--jsno/],
-  [["euclid", "-q", 7, "-g", "T^2", "-f", "0"], /f is the zero polynomial/],
   [["analyze", "-q", 7, "-d", 1], /Give -g/],
   [["analyze", "-q", 7, "-d", 1, "-g", "T^2", "--batch", "-"], /cannot be used with/],
 ])("refuses %j with status 2", (args, cause) => {

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
@@ -69,6 +69,18 @@ describe("the flags", () => {
       "7 gamma 0.946044",
       "7 gamma 0.946146",
     ]);
+  });
+
+  it("are the findings of the manual", () => {
+    const page = readFileSync(new URL("../../../docs/tables.md", import.meta.url), "utf8");
+    const findings = [...page.matchAll(/^\| (\d) \| (\d+) \| (γ|E_g) \| (\S+) \| (\S+) \|$/gm)].map((cells) =>
+      cells.slice(1),
+    );
+    const flagged = estimated.flatMap((row) => row.flags.map((column) => [row, column]));
+    expect(findings.map((cells) => cells.slice(0, 4))).toEqual(
+      flagged.map(([{ table, row, printed }, c]) => [`${table}`, `${row}`, c === "Eg" ? "E_g" : "γ", printed[c]]),
+    );
+    for (const [i, [row, column]] of flagged.entries()) expect(findings[i][4] / row[column]).toBeCloseTo(1, 2);
   });
 
   it("follow the printed digits", () => {
