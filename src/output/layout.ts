@@ -50,3 +50,9 @@ export function fractionalDecimal(value: Fraction): string {
 export function withDecimal(value: Fraction): string {
   return value.d === 1n ? value.toFraction() : `${value.toFraction()} ≈ ${fractionalDecimal(value)}`;
 }
+
+/** A computed value as a cell of a table. A spreadsheet would evaluate -x + 1, and leaves (-x + 1) as it is. */
+export function formulaCell(value: unknown): string {
+  const text = `${value}`;
+  return /^-.*[A-Za-z]/.test(text) ? `(${text})` : text;
+}

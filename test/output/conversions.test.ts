@@ -88,6 +88,16 @@ it("makes exact fractions, and refuses what may be rounded", () => {
   expect(() => toFraction("1/0")).toThrow("Division by zero");
 });
 
+it("writes plain cells as the CSV library does", () => {
+  const cells = fc.string({ unit: fc.constantFrom(...'1x -+(["^,\n=') });
+  fc.assert(
+    fc.property(fc.array(cells, { minLength: 1, maxLength: 2 }), (row) => {
+      expect(`${toCsv([row])}","\n`).toBe(toCsv([row, [","]]));
+    }),
+    { numRuns: 500 },
+  );
+});
+
 it("keeps a CSV cell from being a formula", () => {
   const cells = ["=1+1", " @A1", "+T", "-T + 1", "-2+3", "-2.5", "-3/7", "-3/A1", 'a,"b"'];
   expect(toCsv([cells])).toBe(`'=1+1,'@A1,'+T,'-T + 1,'-2+3,-2.5,-3/7,'-3/A1,"a,""b"""\n`);

@@ -1,4 +1,3 @@
-import type { Attempt } from "../../counting/choice.js";
 import type { Problem } from "../jobs/problem.js";
 import { type Result, runJob, type Watch } from "../page/client.js";
 import { byId, type Child, facts, h } from "../page/dom.js";
@@ -7,6 +6,7 @@ import { offer, UNASKED_SECONDS } from "../page/patience.js";
 import { Slot } from "../page/slot.js";
 import { prose } from "../page/typeset.js";
 
+type Attempt = Result<"countPlan">[number];
 type Count = Result<"count">;
 
 const METHODS = {
@@ -38,7 +38,8 @@ function countView(count: Count): Child[] {
 /** Counts by the faster of two independent methods, then by the other, and compares. */
 export function showCount({ inputs }: Problem): void {
   const [main, check] = [new Slot(byId("count")), new Slot(byId("second-count"))];
-  const countBy = ({ method }: Attempt, watch: Watch) => runJob("count", { problem: inputs, method }, watch);
+  const countBy = ({ method, symmetry }: Attempt, watch: Watch) =>
+    runJob("count", { problem: inputs, method, symmetry }, watch);
 
   function schedule(slot: Slot, attempt: Attempt, work: (watch: Watch) => Promise<Child[]>, wayOut: string): void {
     const start = () => void slot.run(plain(attempt), work);
