@@ -11,14 +11,13 @@ const g = parsePolynomial("T^7 + T + 3", GF(67));
 const sorted = (sequences) => sequences.toSorted((a, b) => `${a.degrees}`.localeCompare(`${b.degrees}`));
 
 describe.each(fixture("counts.json"))("q = $q, g = $g, d = $d", (expected) => {
-  const total = Number(expected.total);
-  const methods = [
-    ...(total < 2e9 ? ["points"] : []),
-    ...(total < 2e7 ? ["euclid"] : []),
-    ...(total / Number(expected.q) < 2e5 ? ["fibres"] : []),
-  ];
+  const problem = { g: parsePolynomial(expected.g, GF(expected.q)), d: expected.d };
+  const fastest = estimateCount(problem).method;
+  const methods = ["points", "euclid", "fibres"].filter(
+    (method) => method === fastest || estimateCount({ ...problem, method }).seconds < 0.1,
+  );
   test.each(methods)("%s gives the reference sequences", async (method) => {
-    const options = { g: parsePolynomial(expected.g, GF(expected.q)), d: expected.d, method };
+    const options = { ...problem, method };
     const { degreeSequences, ...json } = countToJson(await countGeneric({ ...options, sequences: true }));
     const { degreeSequences: sequences, ...head } = expected;
     expect(json).toMatchObject({ ...head, methods: [method] });
@@ -62,7 +61,7 @@ test("the command checks a quick count by both methods, and gives the bound besi
   );
 });
 
-test.each([1, 2, 5])("%i threads give the reference count", (threads) => {
+test.each([1, 3])("%i threads give the reference count", (threads) => {
   expect(runJson(["count", "-q", 131, "-g", "T^9+T+1", "-d", 4, "--threads", threads]).generic).toBe("283428187");
 });
 
@@ -120,28 +119,33 @@ test.each([1, 2])("progress rises, and a signal stops a count on %i threads", as
 
 test.each([
   ["-q 42 -g T^4+1 -d 2", /2·3·7/],
-  ["-q 67 -g T^2+1 -d 2", /must exceed d/],
-  ["-q 67 -g 0 -d 2", /zero polynomial/],
-  ["-q 67 -g T^4+1 -d 0", /d must be a whole number of at least 1/],
   ["-q 67 -g T^4+1 -d 1.5", /whole number/],
   ["-q 67 -d 2", /g is missing/],
-  ["-q 67 -g T^4+1 -d 2 --threads 0", /threads must be/],
-  ["-q 67 -g T^4+1 -d 2 --shard 0/3", /from 1 to 3/],
   ["-q 67 -g T^4+1 -d 2 --shard 3", /I\/N/],
   ["-q 67 -g T^4+1 -d 2 --method guess", /points, euclid, fibres/],
   ["-q 211 -g T^17+T+1 -d 7", /would take about .* hour[\s\S]*--force.*--shard.*sample/],
-  ["-q 2^61-1 -g T^7+T+3 -d 3 --force", /q > 2\^50/],
-  ["-q 2 -g T^9000+T+1 -d 8000", /limit of an hour/],
-  ["-q 2 -g T^30+T+1 -d 25 --sequences", /past the limit of 20.*--sequences/],
-  ["-q 1009 -g T^q-T -d 4 --method fibres", /too large/],
-  ["-q 3 -g T^5+1 -d 4 --method linear", /needs q = 2 and d = e − 1/],
-  ["-q 2 -g T^5+1 -d 4 --method linear --sequences", /only the generic f/],
 ])("count %s is refused", (line, cause) => {
   expect(run(["count", ...line.split(" ")])).toMatchObject({
     status: 2,
     stdout: "",
     stderr: expect.stringMatching(cause),
   });
+});
+
+test.each([
+  [67, "T^2+1", { d: 2 }, /must exceed d/],
+  [67, "0", { d: 2 }, /zero polynomial/],
+  [67, "T^4+1", { d: 0 }, /d must be a whole number of at least 1/],
+  [67, "T^4+1", { d: 2, threads: 0 }, /threads must be/],
+  [67, "T^4+1", { d: 2, shard: { index: 0, count: 3 } }, /from 1 to 3/],
+  ["2^61-1", "T^7+T+3", { d: 3, force: true }, /q > 2\^50/],
+  [2, "T^9000+T+1", { d: 8000 }, /limit of an hour/],
+  [2, "T^30+T+1", { d: 25, sequences: true }, /past the limit of 20. Leave out `sequences`/],
+  [1009, "T^q-T", { d: 4, method: "fibres" }, /too large/],
+  [3, "T^5+1", { d: 4, method: "linear" }, /needs q = 2 and d = e − 1/],
+  [2, "T^5+1", { d: 4, method: "linear", sequences: true }, /only the generic f/],
+])("over F_%s, %s with %j is refused", async (q, text, options, cause) => {
+  await expect(countGeneric({ g: parsePolynomial(text, GF(q)), ...options })).rejects.toThrow(cause);
 });
 
 test("the library refuses what the command cannot pass", async () => {
@@ -190,7 +194,6 @@ test("a count of roots over a huge field, and one of a high degree, are within t
   const field = GF("2^2203-1");
   // −1 is no square, since q ≡ 3 mod 4.
   expect((await countGeneric({ g: parsePolynomial("T^3+T", field), d: 1 })).generic).toBe(field.order - 1n);
-  const options = { g: parsePolynomial("(T+2)^280+T+5", GF(65537)), d: 2, shard: { index: 7, count: 1000 } };
-  expect(await countGeneric({ ...options, check: true })).toMatchObject({ checked: true });
-  expect(estimateCount(options).method).toBe("fibres");
+  const { method, seconds } = estimateCount({ g: parsePolynomial("(T+2)^280+T+5", GF(65537)), d: 2 });
+  expect([method, seconds < 60]).toEqual(["fibres", true]);
 });

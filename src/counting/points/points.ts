@@ -15,7 +15,7 @@ export function divisorCounter(g: Polynomial, sequences: boolean): RangeCounter 
   const q = finiteFieldOf(g).order;
   let zeros: bigint[] | undefined;
   const divisorsIn = (start: bigint, end: bigint) => {
-    if (end - start === q) return factorClasses(g, 1).reduce((roots, { count }) => roots + count, 0);
+    if (end - start === q) return factorClasses(g, 1, true).reduce((roots, { count }) => roots + count, 0);
     zeros ??= smallFactors(g, 1, true).map(({ factor }) => factor.coefficient(0));
     return zeros.filter((s) => start <= s && s < end).length;
   };

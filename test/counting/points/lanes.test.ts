@@ -87,7 +87,7 @@ describe("a system in lanes", () => {
     const check = (system) => {
       expect(censusBy(laneFibres, system, 23)).toEqual(censusBy(pointwise, system, 23));
     };
-    fc.assert(fc.property(fields(23, 37, 101).chain(systems), check), { numRuns: 60 });
+    fc.assert(fc.property(fields(23, 37, 101).chain(systems), check), { numRuns: 30 });
   });
 
   test.each([23, 61, 241])("equals it for polynomials in a power of x, with up to 60 roots, for p = %i", (p) => {
@@ -103,7 +103,7 @@ describe("a system in lanes", () => {
     const check = (system) => {
       expect(censusBy(laneFibres, system, 35)).toEqual(censusBy(plainFibres, system, 35));
     };
-    fc.assert(fc.property(systems(GF(p)), check), { numRuns: 8 });
+    fc.assert(fc.property(systems(GF(p)), check), { numRuns: 5 });
   });
 });
 

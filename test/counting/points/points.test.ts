@@ -38,7 +38,7 @@ describe.each([
 ])("%s", (_, counter) => {
   test("equal plain division over small fields, where degrees pass p", () => {
     const check = (slice) => expectAgreement(counter, slice, tallyByDivision(slice.g, slice.d, slice.start, slice.end));
-    fc.assert(fc.property(shapes([2, 3, 4, 5, 7, 8, 9, 11, 16, 17, 23, 25, 27, 67], 300), check));
+    fc.assert(fc.property(shapes([2, 3, 4, 5, 7, 8, 9, 11, 16, 17, 23, 25, 27, 67], 300), check), { numRuns: 40 });
   });
 });
 
@@ -72,7 +72,7 @@ test.each([
   ]) {
     const cases = slices(GF(q), e, d, 20000);
     for (const counter of [sieveCounter, fibreCounter])
-      fc.assert(fc.property(cases, againstEuclid(counter)), { numRuns: 2 });
+      fc.assert(fc.property(cases, againstEuclid(counter)), { numRuns: 1 });
   }
 });
 

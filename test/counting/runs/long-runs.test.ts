@@ -6,7 +6,7 @@ import { delimiter, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import fc from "fast-check";
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, describe, expect, test, vi } from "vitest";
 import { checkpointText } from "../../../src/counting/runs/checkpoint.js";
 import { countGeneric, countToJson, GF, mergeShards, parsePolynomial } from "../../../src/index.js";
 import { CLI, fields, fixture, monics, run, runJson } from "../../support.js";
@@ -115,7 +115,7 @@ describe("checkpoints", () => {
   const left = (name) =>
     JSON.parse(readFileSync(path(name), "utf8")).remaining.reduce((sum, [a, b]) => sum + (b - a), 0);
 
-  // Fibres are slow enough here to be caught at work; the last run takes the fast method.
+  // Without a compiler, fibres are slow enough here to be caught at work; the last run takes the fast method.
   test.skipIf(process.platform === "win32")("survive a kill and Ctrl-C, on any number of threads", async () => {
     const expected = reference("131", "T^9 + T + 1");
     const args = [...argumentsOf(expected), "--sequences", "--checkpoint", path("long")];
@@ -124,7 +124,7 @@ describe("checkpoints", () => {
       ["SIGKILL", "2", [null, "SIGKILL"]],
       ["SIGINT", "1", [130, null]],
     ]) {
-      const child = spawn(process.execPath, [CLI, ...args, "--method", "fibres", "--threads", threads]);
+      const child = spawn(process.execPath, ["--jitless", CLI, ...args, "--method", "fibres", "--threads", threads]);
       const exited = once(child, "exit");
       while (child.exitCode === null && !(existsSync(path("long")) && left("long") < before)) await setTimeout(20);
       child.kill(signal);
@@ -159,17 +159,18 @@ describe("checkpoints", () => {
 
   const good = readFileSync(sample("checkpoint.json"), "utf8");
   test.each([
-    ["cut short", good.slice(0, 100), [], /damaged/],
-    ["empty", "", [], /empty/],
-    ["altered", good.replace('"generic":"', '"generic":"1'), [], /checksum/],
-    ["a shard", readFileSync(sample("shard-1.json"), "utf8"), [], /no checkpoint/],
-    ["from a later release", good.replace('"formatVersion":1', '"formatVersion":3'), [], /version 3/],
-    ["of another g", good, ["-g", "T^7+T+4"], /another problem: g = T\^7 \+ T \+ 3/],
-    ["of another part", good, ["--shard", "1/2"], /the whole count, not shard 1\/2/],
-  ])("that are %s are refused and left alone", (_, text, extra, cause) => {
-    writeFileSync(path("bad"), text);
-    expect(run([...withFile("bad"), ...extra])).toMatchObject(refusal(cause));
-    expect(readFileSync(path("bad"), "utf8")).toBe(text);
+    ["cut short", good.slice(0, 100), {}, /damaged/],
+    ["empty", "", {}, /empty/],
+    ["altered", good.replace('"generic":"', '"generic":"1'), {}, /checksum/],
+    ["a shard", readFileSync(sample("shard-1.json"), "utf8"), {}, /no checkpoint/],
+    ["from a later release", good.replace('"formatVersion":1', '"formatVersion":3'), {}, /version 3/],
+    ["of another g", good, { g: parsePolynomial("T^7+T+4", GF(67)) }, /another problem: g = T\^7 \+ T \+ 3/],
+    ["of another part", good, { shard: { index: 1, count: 2 } }, /the whole count, not shard 1\/2/],
+  ])("that are %s are refused and left alone", async (_, text, extra, cause) => {
+    const files = { read: () => text, replace: vi.fn() };
+    const options = { g: parsePolynomial(SMALL.g, GF(67)), d: 3, sequences: true, checkpoint: "bad", files };
+    await expect(countGeneric({ ...options, ...extra })).rejects.toThrow(cause);
+    expect(files.replace).not.toHaveBeenCalled();
   });
 
   test.skipIf(process.platform === "win32")("that cannot be saved give an error, and keep the last one", () => {

@@ -60,7 +60,7 @@ export function laneFibreCost(field: FiniteField, outlines: readonly Outline[], 
     irregular * plainLineSeconds(field, outlines, graphs);
   const plane = (300 + 15 * slots + substitutionSteps(q, outlines, 2)) * WORD_SECONDS + (line * width) / 2;
   return {
-    setup: (3e6 + 100 * products) * WORD_SECONDS + sortingSeconds(outlines),
+    setup: (1e6 + 100 * products) * WORD_SECONDS + sortingSeconds(outlines),
     perPoint: line / q + plane / q ** 2,
     idle: (width * q) / 2,
   };

@@ -4,7 +4,7 @@ import { QuotientRing } from "../../../rings/dense/quotient.js";
 import { bitLength } from "../../../rings/integer.js";
 import { productSeconds } from "../../../rings/price.js";
 import type { FiniteField } from "../../../rings/ring.js";
-import { fitsWords, reduce } from "../../../rings/words.js";
+import { fitsWords } from "../../../rings/words.js";
 
 /** The roots in F_q at which the same polynomials vanish: a product of distinct linear factors, with their label. */
 interface RootSet<T> {
@@ -12,36 +12,8 @@ interface RootSet<T> {
   readonly label: number;
 }
 
-/**
- * X^q modulo a monic P over F_p, with one reduction for each coefficient of a square. `bits` are those of q after the
- * first. A sum has at most 2n products, so it is exact while 2n·p² < 2^53.
- */
-function lazyFrobenius(P: Dense<number>, p: number, bits: readonly boolean[], sums: Float64Array): number[] {
-  const n = P.length - 1;
-  // After the 2n sums come the power and the tail X^n − P.
-  const [power, tail] = [2 * n, 3 * n];
-  for (let i = 0; i < n; i++) {
-    sums[power + i] = i === 1 ? 1 : 0;
-    sums[tail + i] = p - P[i];
-  }
-  for (const bit of bits) {
-    const top = 2 * n - (bit ? 1 : 2);
-    for (let k = top, degree = 2 * n - 2; k >= 0; k--, degree--) {
-      let sum = 0;
-      let j = Math.min(n - 1, degree);
-      let i = degree - j;
-      for (; i < j; i++, j--) sum += sums[power + i] * sums[power + j];
-      sum += i === j ? sum + sums[power + i] * sums[power + i] : sum;
-      for (let m = Math.min(top, k + n); m > k && m >= n; m--) sum += sums[m] * sums[tail + k + n - m];
-      sums[k] = reduce(sum, p);
-    }
-    for (let i = 0; i < n; i++) sums[power + i] = sums[i];
-  }
-  return P.slice(1).map((_, i) => sums[power + i] | 0);
-}
-
-/** Past this degree the fast products of the dense ring win. */
-const SCHOOL_DEGREE = 48;
+/** Past this degree, and wherever it reduces lazily, a QuotientRing is faster than squaring in two buffers. */
+const SCHOOL_DEGREE = 20;
 
 const isLazy = ({ order, degree }: FiniteField, n: number) => degree === 1 && 2 * n * Number(order) ** 2 < 2 ** 53;
 
@@ -62,21 +34,18 @@ export function rootSeconds(field: FiniteField, n: number): number {
 /** Sorts the points of a line by which of some polynomials vanish there, without visiting them. */
 export class RootCounter<T extends Code> {
   private readonly bits: boolean[];
-  private readonly sums = new Float64Array(4 * SCHOOL_DEGREE);
 
   constructor(private readonly ring: DenseRing<T>) {
     this.bits = [...ring.field.order.toString(2)].slice(1).map((bit) => bit === "1");
   }
 
-  /** X^q modulo a monic P of degree n ≥ 2, by squaring in two buffers. */
+  /** X^q modulo a monic P of degree n ≥ 2. */
   private frobenius(P: Dense<T>): Dense<T> {
     const { ring } = this;
     const { scalars } = ring;
     const n = P.length - 1;
-    if (n > SCHOOL_DEGREE) return new QuotientRing(ring, P).pow(ring.variable, ring.field.order);
-    if (isLazy(ring.field, n)) {
-      return ring.trim(lazyFrobenius(P as Dense<number>, Number(ring.field.order), this.bits, this.sums) as T[]);
-    }
+    if (n > SCHOOL_DEGREE || isLazy(ring.field, n))
+      return new QuotientRing(ring, P).pow(ring.variable, ring.field.order);
     let [power, square] = [ring.zeros(2 * n), ring.zeros(2 * n)];
     power[1] = scalars.one;
     for (const bit of this.bits) {
