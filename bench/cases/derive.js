@@ -1,8 +1,8 @@
 // Generic resultants beside Singular, FLINT and PARI, and the two largest expansions against Euclid's algorithm.
 import { closeSync, openSync, readFileSync, rmSync } from "node:fs";
 import { GF, Polynomial, parsePolynomial } from "../../dist/index.js";
-import { BUILD, installed, measure, median, report, round, schurkit } from "../harness.js";
-import { compiled } from "../peers.js";
+import { BUILD, measure, median, report, round, schurkit } from "../harness.js";
+import { compiled, peer as peerPath } from "../peers.js";
 
 /** The greatest prime below 2^26, so that a product of residues is exact in a double. */
 const P = 67108859;
@@ -103,16 +103,16 @@ function sylvesterEntries(e, d) {
 /** Each peer prints the milliseconds of the expansion alone, its number of terms, and its value at the point. */
 const PEERS = {
   "Singular det": (e, d, point) =>
-    installed("Singular") && {
-      command: ["Singular", ["-q", "--ticks-per-sec=1000"]],
+    peerPath("Singular") && {
+      command: [peerPath("Singular"), ["-q", "--ticks-per-sec=1000"]],
       input: `ring r = 0, (${variablesOf(e, d)}), dp; matrix M[${e + d}][${e + d}] = ${sylvesterEntries(e, d)};
         int started = timer; poly F = det(M); int spent = timer - started;
         map at = r, ${point}; print(string(spent) + " " + string(size(F)) + " " + string(at(F))); quit;`,
     },
   "FLINT resultant": (e, d, point) => compiled("resultant") && { command: [compiled("resultant"), [e, d, ...point]] },
   "PARI polresultant": (e, d, point) =>
-    installed("gp") && {
-      command: ["gp", ["-q", "-D", "parisizemax=2G"]],
+    peerPath("gp") && {
+      command: [peerPath("gp"), ["-q", "-D", "parisizemax=2G"]],
       input: `terms(p) = if(type(p) == "t_POL", vecsum(apply(terms, Vec(p))), p != 0);
         g = ${genericText("a", e)}; f = ${genericText("s", d)}; gettime(); F = polresultant(g, f, T); spent = gettime();
         print(spent, " ", terms(F), " ", substvec(F, [${variablesOf(e, d)}], [${point}]))\n`,
@@ -126,7 +126,7 @@ function race(e, d, target) {
   const point = randomPoint(e + d, 100);
   const { terms, values } = evaluateText(readOutput().get(`F_${d}`), variablesOf(e, d), [point], P);
   const row = { work: `${work}, ${terms} terms`, ours: `${round(ours.seconds)} s`, megabytes: ours.megabytes };
-  let [fastest, limit] = [Infinity, 300];
+  let [fastest, limit] = [Infinity, 60];
   for (const [name, prepare] of Object.entries(PEERS)) {
     const peer = prepare(e, d, point);
     const run = peer && measure(...peer.command, { input: peer.input, limit });

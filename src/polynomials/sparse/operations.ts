@@ -8,7 +8,7 @@ type Parts<T> = readonly (readonly [exponent: number, coefficient: MultiPolynomi
 
 /** The sum of many polynomials, in which each term is moved only log₂ of their number of times. */
 export function sumOf<T>(ring: PolynomialRing<T>, polynomials: Iterable<MultiPolynomial<T>>): MultiPolynomial<T> {
-  const list = Array.from(polynomials, ({ packed }) => packed).filter(({ count }) => count > 0);
+  const list = [...polynomials].map(({ packed }) => packed).filter(({ count }) => count > 0);
   return new MultiPolynomial(ring, sumTerms(ring.zero.packed, list));
 }
 
@@ -17,7 +17,7 @@ export function sumOfProducts<T>(
   ring: PolynomialRing<T>,
   pairs: Iterable<readonly [MultiPolynomial<T>, MultiPolynomial<T>]>,
 ): MultiPolynomial<T> {
-  const factors = Array.from(pairs, ([a, b]) => [a.packed, b.packed] as const);
+  const factors = [...pairs].map((pair) => [pair[0].packed, pair[1].packed] as const);
   return new MultiPolynomial(ring, sumProducts(ring.zero.packed, factors));
 }
 

@@ -19,13 +19,13 @@ export function sumTerms<T>(zero: Terms<T>, list: readonly Terms<T>[]): Terms<T>
 /** Σ a·b, of which `zero` gives the ring and the width. Products are made only as the merge comes to them. */
 export function sumProducts<T>(zero: Terms<T>, factors: readonly (readonly [Terms<T>, Terms<T>])[]): Terms<T> {
   const pairs = factors.filter(([a, b]) => a.count > 0 && b.count > 0);
+  if (pairs.length === 1) return multiplyTerms(pairs[0][0], pairs[0][1]);
   let { packing } = zero;
   let bound = 0;
   for (const [a, b] of pairs) {
     bound = Math.max(bound, productBound(a, b));
     packing = widerPacking(packing, widerPacking(a.packing, b.packing));
   }
-  if (pairs.length === 1) return multiplyTerms(pairs[0][0], pairs[0][1]);
   packing = packing.holding(bound);
   return sumMultiples({ scalars: zero.scalars, packing }, bound, pairs.length, (i) => {
     const a = pairs[i][0].repacked(packing);
