@@ -94,13 +94,14 @@ export function* subresultantChain<E>(
       yield c;
     }
     if (e === 0) return;
-    // Sres_(e−1) is the pseudo-remainder of a by b over this. Ducos's way to it has smaller coefficients.
+    // Sres_(e−1) is the pseudo-remainder of a by b over this. Unless a sign divides, Ducos's way has smaller coefficients.
     const divisor = () => ring.mul(ring.pow(s, gap), leading(a.polynomial));
     b = {
       index: e - 1,
-      polynomial: isSign(ring, leading(b.polynomial))
-        ? quotients(ring, pseudoDivide(ring, a.polynomial, b.polynomial, false)[1], divisor())
-        : ducosStep(ring, a.polynomial, b.polynomial, c.polynomial, s),
+      polynomial:
+        isSign(ring, leading(b.polynomial)) || (isSign(ring, s) && isSign(ring, leading(a.polynomial)))
+          ? quotients(ring, pseudoDivide(ring, a.polynomial, b.polynomial, false)[1], divisor())
+          : ducosStep(ring, a.polynomial, b.polynomial, c.polynomial, s),
       cofactors: nextCofactors(ring, a, b, divisor),
     };
     [a, s] = [c, leading(c.polynomial)];

@@ -16,6 +16,7 @@ import {
   ZZ,
 } from "../../../src/index.js";
 import { likelyTerms } from "../../../src/polynomials/elimination/resultant/bounds.js";
+import { likelyDegrees } from "../../../src/polynomials/elimination/resultant/degree-sequence.js";
 import { ModularResultant } from "../../../src/polynomials/elimination/resultant/modular.js";
 import { symbolicSubresultants } from "../../../src/polynomials/elimination/resultant/symbolic.js";
 import { derivative } from "../../../src/polynomials/sparse/operations.js";
@@ -161,6 +162,11 @@ describe("large input", () => {
     const [a] = over(ZZ, "x^50 + a*x^20 + b*x^7 + c*x + d");
     const pair = { a, b: derivative(a, 4), main: 4 };
     expect(likelyTerms(pair)).toBeLessThanOrEqual(51 ** 3);
+  });
+
+  it("is not judged by remainders that do not occur", () => {
+    const [a, b] = over(ZZ, "x^1000 + a*x + 1", "x^999 + b");
+    expect(likelyDegrees({ a, b, main: 2 })).toEqual([1, 0]);
   });
 
   it("is refused where it is past the memory", () => {

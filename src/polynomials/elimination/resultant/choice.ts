@@ -7,7 +7,7 @@ import type { MultiPolynomial } from "../../sparse/multivariate.js";
 import { gcdOf } from "../gcd/cofactors.js";
 import { univariateResultant } from "../univariate.js";
 import { likelyTerms } from "./bounds.js";
-import { integerChainSeconds, symbolicForecast } from "./forecast.js";
+import { integerChainSeconds, symbolicForecast, withForecast } from "./forecast.js";
 import { ModularResultant } from "./modular.js";
 import { type Pair, parametersOf } from "./pair.js";
 import { symbolicResultant } from "./symbolic.js";
@@ -21,10 +21,10 @@ const DENSE_PART = 1 / 8;
 /** The part of the modular price for which the others run first if it is likely to fill all, in case much cancels. */
 const FULL_TRIAL = 1 / 32;
 
-/** The degree of the gcd in the main variable, or 0 if that takes too long to find. */
-export function commonDegree<T>({ a, b, main }: Pair<T>): number {
-  if (Math.max(...a.degrees(), ...b.degrees()) > MAX_DEGREE) return 0;
-  return withinSeconds(TRIAL_SECONDS, () => gcdOf(a, b).degrees()[main]) ?? 0;
+/** Whether a gcd shows in a moment that the resultant is 0. */
+function hasCommonFactor({ a, b, main }: Pair): boolean {
+  if (Math.max(...a.degrees(), ...b.degrees()) > MAX_DEGREE) return false;
+  return withinSeconds(TRIAL_SECONDS, () => gcdOf(a, b).degrees()[main] > 0) ?? false;
 }
 
 /** What a resultant is expected to take, and for how long the chain or the minors run before the modular method. */
@@ -50,8 +50,8 @@ export function fastestResultant(pair: Pair, work: Work): MultiPolynomial {
   const modular = new ModularResultant(pair);
   if (modular.forecast.seconds < QUICK_SECONDS) return metered(work, () => modular.run());
   const { forecast, trial } = planOf(pair, modular, work);
-  if (forecast.seconds > LONG_SECONDS && commonDegree(pair) > 0) return a.parent.zero;
-  return metered({ ...work, forecast: () => forecast }, () => {
+  if (forecast.seconds > LONG_SECONDS && hasCommonFactor(pair)) return a.parent.zero;
+  return withForecast(work, forecast, pair, () => {
     const result = withinSeconds(trial, () => symbolicResultant(pair));
     if (result) return result;
     requireRoom(modular.forecast);

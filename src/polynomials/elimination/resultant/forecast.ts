@@ -1,5 +1,6 @@
 import { bigProductSeconds } from "../../../rings/integer-price.js";
-import { type Forecast, WORD_SECONDS } from "../../../runtime/limits.js";
+import { type Forecast, isAffordable, WORD_SECONDS, type Work } from "../../../runtime/limits.js";
+import { metered, requireRoom, TRIAL_SECONDS, withinSeconds } from "../../../runtime/meter.js";
 import { coefficientBits } from "./bounds.js";
 import { degreesOf, type Pair } from "./pair.js";
 
@@ -24,15 +25,35 @@ export function symbolicForecast(terms: number, bits: number): Required<Forecast
 /** Ducos's step takes four products and two quotients for each coefficient, some of them of double length. */
 const STEP_PRODUCTS = 15;
 
-/** The chain over Z in one variable, down to a gcd of that degree. Sres_j has the part 1 − j/n of the resultant's bits. */
-export function integerChainSeconds(pair: Pair, lowest = 0): number {
+/** The degrees of the remainders when none drops by more than 1. */
+export function fullDegrees<T>(pair: Pair<T>): number[] {
+  const n = Math.min(...degreesOf(pair));
+  return Array.from({ length: n }, (_, k) => n - 1 - k);
+}
+
+/** The chain over Z in one variable, with remainders of those degrees. Their bits grow with the rows of a determinant. */
+export function integerChainSeconds(pair: Pair, degrees = fullDegrees(pair)): number {
   const [m, n] = [...degreesOf(pair)].sort((x, y) => y - x);
   const bits = coefficientBits(pair);
   const [inputBits, firstBits] = [bits / (m + n), (bits * (m - n + 2)) / (m + n)];
   let seconds = 2 * (m - n + 1) * (n + 1) * bigProductSeconds(inputBits, firstBits / 2);
-  for (let j = n - 1; j >= Math.max(1, lowest); j--) {
+  for (const j of degrees) {
     const size = (bits * (m + n - 2 * j)) / (m + n);
     seconds += STEP_PRODUCTS * j * bigProductSeconds(size, size);
   }
   return seconds;
+}
+
+/** Up to this many variables, the prices of sparse polynomials are close to their times. */
+const PRICED_WIDTH = 12;
+
+/** Runs work under a forecast. Past the limits it gets a trial, which is the shorter the wider its monomials are. */
+export function withForecast<T, R>(work: Work, forecast: Forecast, { a }: Pair<T>, run: () => R): R {
+  return metered({ ...work, forecast: () => forecast }, () => {
+    if (isAffordable(work, forecast)) return run();
+    const result = withinSeconds(TRIAL_SECONDS * Math.min(1, PRICED_WIDTH / a.variables.length), run);
+    if (result !== undefined) return result;
+    requireRoom(forecast);
+    return run();
+  });
 }

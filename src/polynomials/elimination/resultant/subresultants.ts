@@ -2,7 +2,7 @@ import { ZZ } from "../../../rings/integers.js";
 import { QQ } from "../../../rings/rationals.js";
 import { InputError } from "../../../runtime/errors.js";
 import { type Forecast, isAffordable } from "../../../runtime/limits.js";
-import { metered } from "../../../runtime/meter.js";
+import { TRIAL_SECONDS, withinSeconds } from "../../../runtime/meter.js";
 import { Polynomial } from "../../dense/univariate.js";
 import type { MultiPolynomial } from "../../sparse/multivariate.js";
 import { hasImages, integral, rescaled } from "../coefficients.js";
@@ -16,8 +16,8 @@ import {
 } from "../operands.js";
 import { requireDense, toDense } from "../terms.js";
 import { coefficientBits, likelyTerms } from "./bounds.js";
-import { commonDegree } from "./choice.js";
-import { integerChainSeconds, REMEDY, symbolicForecast } from "./forecast.js";
+import { likelyDegrees } from "./degree-sequence.js";
+import { fullDegrees, integerChainSeconds, REMEDY, symbolicForecast, withForecast } from "./forecast.js";
 import { degreesOf, type Pair, parametersOf } from "./pair.js";
 import { resultantOf } from "./resultant.js";
 import { type Parts, symbolicSubresultants } from "./symbolic.js";
@@ -53,28 +53,29 @@ export interface SubresultantOptions extends EliminationOptions {
 
 const NAME = "This list of subresultants";
 
-/** Sres_j has about the part 1 − j/n of the resultant's bits, and of its degree in each parameter. It is 0 below `lowest`. */
-function subresultantsForecast<T>(pair: Pair<T>, cofactors: boolean, lowest = 0): Forecast {
+/** A remainder of degree j stands for Sres_j, with the part 1 − j/n of the resultant's bits and of its degrees. */
+function forecastOf<T>(pair: Pair<T>, cofactors: boolean, degrees: number[]): Forecast {
   const [high, n] = [...degreesOf(pair)].sort((x, y) => y - x);
   const [terms, parameters] = [likelyTerms(pair), parametersOf(pair).length];
   const integers = pair.a.ring.id === ZZ.id ? (pair as Pair<never>) : undefined;
   const bits = integers ? coefficientBits(integers) : 0;
   const at = (j: number, length: number) =>
     symbolicForecast(length * Math.max(1, terms * (1 - j / n) ** (2 * parameters)), bits * (1 - j / n));
-  let bytes = 0;
-  for (let j = lowest; j < n; j++) bytes += at(j, cofactors ? high + n - j : j + 1).bytes;
   return {
-    bytes,
-    seconds: integers && parameters === 0 ? integerChainSeconds(integers, lowest) : at(lowest, 1).seconds,
+    bytes: degrees.reduce((sum, j) => sum + at(j, cofactors ? high + n - j : j + 1).bytes, 0),
+    seconds: integers && parameters === 0 ? integerChainSeconds(integers, degrees) : at(degrees.at(-1) ?? n, 1).seconds,
   };
 }
 
 function withinLimits<T>(pair: Pair<T>, cofactors: boolean, force?: boolean): Parts<T>[] {
   const work = { name: NAME, remedy: REMEDY, force };
-  const whole = subresultantsForecast(pair, cofactors);
-  const lowest = isAffordable(work, whole) || !hasImages(pair.a.ring) ? 0 : commonDegree(pair);
-  const forecast = () => (lowest > 0 ? subresultantsForecast(pair, cofactors, lowest) : whole);
-  return metered({ ...work, forecast }, () => symbolicSubresultants(pair, { cofactors }));
+  const full = forecastOf(pair, cofactors, fullDegrees(pair));
+  const degrees =
+    !isAffordable(work, full) &&
+    hasImages(pair.a.ring) &&
+    withinSeconds(TRIAL_SECONDS, () => likelyDegrees(pair as Pair<never>));
+  const forecast = degrees ? forecastOf(pair, cofactors, degrees) : full;
+  return withForecast(work, forecast, pair, () => symbolicSubresultants(pair, { cofactors }));
 }
 
 /** With a constant c for B, Sres_0 = c^m = c^(m−1)·B. */

@@ -1,6 +1,7 @@
 // Subresultants by arithmetic in the ring of the parameters: the chain, or minors.
 import { productSeconds } from "../../../rings/price.js";
 import type { Ring } from "../../../rings/ring.js";
+import { WORD_SECONDS } from "../../../runtime/limits.js";
 import { spend } from "../../../runtime/meter.js";
 import type { MultiPolynomial } from "../../sparse/multivariate.js";
 import { subresultantChain } from "../chain.js";
@@ -31,10 +32,13 @@ function chooseSymbolic<T>(pair: Pair<T>): SymbolicMethod {
   return n > 1 && sets <= most ? "minors" : "chain";
 }
 
+/** A small field is priced for words, but the chain works on its bigints. */
+const BOXED_SECONDS = 20 * WORD_SECONDS;
+
 /** The ring, with its products and quotients on the meter. Rings of polynomials do that themselves. */
 function priced<T>(ring: Ring<T>): Ring<T> {
   const withPrice = (operation: (a: T, b: T) => T, products: number) => (a: T, b: T) => {
-    spend(products * productSeconds(ring, a, b));
+    spend(products * Math.max(BOXED_SECONDS, productSeconds(ring, a, b)));
     return operation.call(ring, a, b);
   };
   return Object.create(ring, { mul: { value: withPrice(ring.mul, 1) }, divide: { value: withPrice(ring.divide, 2) } });
