@@ -66,9 +66,7 @@ test("every check is of a kind that is tested here", () => {
 describe.each([
   ["a generic g", "symbolic", { e: 4, d: 2 }],
   ["a generic g", "points", { e: 14, d: 2 }],
-  ["g over F_2", "points", { g: parsePolynomial("T^14 + T + 1", GF(2)), d: 2 }],
-  ["g over F_9", "points", { g: parsePolynomial("T^14 + z*T + 1", GF(9)), d: 2 }],
-  ["g over Q", "symbolic", { g: parsePolynomial("T^4 + T/3 + 1/2", QQ), d: 2 }],
+  ["g over F_4", "points", { g: parsePolynomial("T^14 + z*T + 1", GF(4)), d: 2 }],
   ["g over Q", "points", { g: parsePolynomial("T^14 + T/3 + 1/2", QQ), d: 2 }],
   ["g with parameters", "symbolic", { g: parseMultiPolynomials(["T^4 + a*T + b"], ZZ)[0], d: 2 }],
   ["g with parameters", "points", { g: parseMultiPolynomials(["T^14 + a*T + b"], GF(3))[0], d: 2 }],

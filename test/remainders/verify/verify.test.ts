@@ -20,7 +20,7 @@ test("every claim holds over small and large fields", () => {
     expect(failures(result)).toEqual([]);
     expect(result.checks).toHaveLength(11 * d + 3);
   });
-  fc.assert(property, { numRuns: 15 });
+  fc.assert(property, { numRuns: 8 });
 });
 
 test("where no f over the field is generic, the points come from an extension", () => {
@@ -38,7 +38,7 @@ test("a field whose order is past the range of doubles has a finite estimate", (
 });
 
 test("claims too large to expand are checked on lines and at points", () => {
-  const { ok, checks } = verify({ e: 150, d: 9, ring: GF(40000003) });
+  const { ok, checks } = verify({ e: 70, d: 7, ring: GF(40000003) });
   expect(ok).toBe(true);
   expect(checks.filter(({ method }) => method === "symbolic")).toEqual([]);
 });

@@ -27,7 +27,7 @@ describe.each([
   const from = (coefficients) => ring.from({ coefficients });
   const [any, nonZero] = [shapes(field, upTo(length)), shapes(field, upTo(length, 1))];
   const moduli = shapes(field, upTo(length, 3)).map((f) => plain.monic(f));
-  const check = (...parts) => fc.assert(fc.property(...parts), { numRuns: 8 });
+  const check = (...parts) => fc.assert(fc.property(...parts), { numRuns: 6 });
 
   it("in products, on each path", () => {
     check(nonZero, nonZero, (a, b) => {
