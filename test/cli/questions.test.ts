@@ -1,13 +1,16 @@
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { CLI, fixture, run, runJson, start, until } from "../support.js";
+import { callJson } from "./in-process.js";
+
+vi.mock("../../src/cli/output.js", async () => (await import("./in-process.js")).capturedOutput);
 
 // The first eight cases are about the symmetries of g.
 it.each(
   fixture("counts-special.json")
     .slice(8)
     .map(({ args, keys }) => [args.join(" "), args, keys]),
-)("%s gives its keys", (_, args, keys) => {
-  expect(runJson(args)).toMatchObject(keys);
+)("%s gives its keys", async (_, args, keys) => {
+  expect(await callJson(...args)).toMatchObject(keys);
 });
 
 it("count --list adds the f that are not generic", () => {

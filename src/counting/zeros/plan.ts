@@ -1,15 +1,14 @@
 // How to count the zeros on one chart.
 import { type MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
 import { withDenseRing } from "../../rings/dense/fields.js";
-import { gcdSeconds } from "../../rings/dense/finite.js";
 import { QuotientRing } from "../../rings/dense/quotient.js";
 import { fieldData } from "../../rings/gf.js";
-import { bitLength } from "../../rings/integer.js";
 import type { FiniteField } from "../../rings/ring.js";
 import { requireAtMost } from "../../runtime/limits.js";
 import type { RunOptions } from "../../runtime/task.js";
 import { type Cost, cheapest, onThisHost, sum } from "../cost.js";
 import type { Census } from "../points/census.js";
+import { rootSeconds } from "../points/fibres/roots.js";
 import { MAX_SYSTEM_TERMS, systemRoute } from "../points/systems.js";
 import { MAX_PIECE, runRanges } from "../runs/ranges.js";
 import { zerosTask } from "./zeros-task.js";
@@ -62,10 +61,7 @@ function countRoots(field: FiniteField, polynomials: readonly MultiPolynomial[],
 }
 
 function byRoots(field: FiniteField, polynomials: readonly MultiPolynomial[], points: bigint): Way {
-  const setup = withDenseRing(field, (ring) => {
-    const seconds = (n: number) => (n < 2 ? 0 : bitLength(field.order) * ring.modularSeconds(n) + gcdSeconds(ring, n));
-    return sum(polynomials, (P) => seconds(P.totalDegree()));
-  });
+  const setup = sum(polynomials, (P) => rootSeconds(field, P.totalDegree()));
   return { cost: onThisHost({ setup, perPoint: 0 }), run: () => countRoots(field, polynomials, points) };
 }
 

@@ -1,5 +1,6 @@
 import { plainSeconds } from "../../counting/cost.js";
 import { euclidSeconds, scalarSeconds } from "../../counting/euclid/cost.js";
+import { factoringSeconds } from "../../polynomials/dense/factor.js";
 import { finiteFieldOf, type Polynomial } from "../../polynomials/dense/univariate.js";
 import { bitLength } from "../../rings/integer.js";
 import type { FiniteField } from "../../rings/ring.js";
@@ -21,5 +22,7 @@ export function sampleSeconds(g: Polynomial, d: number, samples: number): number
   const draw = fitsWords(field) ? 10 : 100 + 3 * bitLength(field.order);
   const block = (2e4 + 50 * g.degree) / blockSize(field, g.degree, d);
   const plain = (20 + d * draw + block) * WORD_SECONDS + others * scalarSeconds(g, d, true);
-  return samples * (plainSeconds(plain) + (inLanes ? euclidSeconds(g, d, false) : 0));
+  // The search for the least degree of a factor of g mostly ends at 1.
+  const factoring = factoringSeconds(field, g.degree, 1);
+  return factoring + samples * (plainSeconds(plain) + (inLanes ? euclidSeconds(g, d, false) : 0));
 }

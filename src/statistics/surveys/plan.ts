@@ -54,7 +54,7 @@ function secondsPerG({ field, e, d }: SurveyShape): { factoring: number; countin
   const g = new Polynomial(field, [...Array.from({ length: e }, () => randomElement(random, field)), 1n]);
   const products = 3 * e * e * (e + Math.log2(Number(field.order)));
   return {
-    factoring: plainSeconds(7000 * WORD_SECONDS + products * productSeconds(field)),
+    factoring: plainSeconds(16000 * WORD_SECONDS + products * productSeconds(field)),
     counting: hereSeconds(g, d),
   };
 }

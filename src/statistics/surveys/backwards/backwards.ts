@@ -51,7 +51,7 @@ function prices({ field, e, d }: SurveyShape): { lists: number; part: number; re
   const heads = (size * (q - 1) ** d) / group ** (t + 1);
   const lists = heads * (group ** t * entry + 10 * sum * q ** t + 400) + q ** (e - d) * 15 * sum;
   const part = size + (group * Math.sqrt(size * q) + 20 * group ** t) * 4 * sum;
-  return { lists: seconds(lists), part: seconds(part), rest: seconds(size * (30 + 70 / q) + 3e6) };
+  return { lists: seconds(lists), part: seconds(part), rest: seconds(75 * size + 3e6) };
 }
 
 export function backwardsSeconds(shape: SurveyShape): number {
