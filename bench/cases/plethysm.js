@@ -1,5 +1,5 @@
 // Plethysms beside LiE, in as many variables as their terms have rows, and beside release 0.1.0.
-import { measure, report } from "../harness.js";
+import { measure, median, report } from "../harness.js";
 import { peer, released } from "../peers.js";
 import { firstCall, milliseconds, requireSameTerms, shapeOf } from "../symmetric.js";
 
@@ -12,10 +12,14 @@ function besideLie(outer, inner, ours, work) {
   const n = outer.reduce((a, b) => a + b) * inner.length;
   // LiE has a routine of its own for symmetric powers.
   const call = outer.length === 1 ? `sym_tensor(${outer}` : `plethysm([${outer}]`;
-  const input = `maxobjects 9999999\n${call},[${weightOf(inner, n)}],A${n - 1})\n`;
-  const run = measure(peer("lie"), [], { input, limit: LIE_SECONDS });
-  if (run.timedOut) return { peer: `LiE over ${LIE_SECONDS} s`, target: "1×", met: ours.seconds < LIE_SECONDS };
-  const seconds = run.seconds - measure(peer("lie"), [], { input: "maxobjects 9999999\n" }).seconds;
+  // Room for more objects takes LiE 20 ms to set up, so only the large cases ask for it.
+  const room = ours.terms.length > 500 ? "maxobjects 999999\n" : "";
+  const input = `${room}${call},[${weightOf(inner, n)}],A${n - 1})\n`;
+  const lie = () => measure(peer("lie"), [], { input, limit: LIE_SECONDS });
+  const once = lie();
+  if (once.timedOut) return { peer: `LiE over ${LIE_SECONDS} s`, target: "1×", met: ours.seconds < LIE_SECONDS };
+  const run = once.seconds > 1 ? once : median(5, lie);
+  const { seconds } = run;
   const terms = [...run.stdout.replace(/\s/g, "").matchAll(/(\d+)X\[([\d,]*)\]/g)].map(([, c, weight]) => [c, weight]);
   const weights = ours.terms.map(([c, shape]) => [c, weightOf(shape, n)]);
   requireSameTerms(weights, terms, work);

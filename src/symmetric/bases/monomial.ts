@@ -6,7 +6,6 @@ import {
   addWordMultiple,
   divideEach,
   type Key,
-  keyOf,
   mapKeys,
   type Quotient,
   type ReadonlySum,
@@ -20,19 +19,24 @@ import { horner, recurrence } from "./schemes.js";
 
 /** The partition with one of its parts, or a new part 0, raised by k. */
 function raised(key: Key, part: number, k: number): Key {
-  return union(part > 0 ? withoutPart(key, key.indexOf(keyOf([part]))) : key, keyOf([part + k]));
+  return union(
+    part > 0 ? withoutPart(key, key.indexOf(String.fromCharCode(part))) : key,
+    String.fromCharCode(part + k),
+  );
 }
 
 /** p_k·m_μ is the sum of the m_ν with one part raised by k, each as often as the new part occurs in ν. */
 export function powerToMonomial(f: ReadonlySum, rows: number): Sum {
   return horner(f, (target, source, k) => {
-    for (const [key, c] of source) {
+    source.forEach((c, key) => {
       const runs = runsOf(key);
-      for (const { part } of key.length < rows ? [...runs, { part: 0 }] : runs) {
-        const equal = runs.find((run) => run.part === part + k);
-        addTerm(target, raised(key, part, k), equal ? c * BigInt(equal.count + 1) : c);
+      if (key.length < rows) runs.push({ part: 0, count: 0 });
+      for (let i = 0, j = 0; i < runs.length; i++) {
+        const { part } = runs[i];
+        while (runs[j].part > part + k) j++;
+        addTerm(target, raised(key, part, k), runs[j].part === part + k ? c * BigInt(runs[j].count + 1) : c);
       }
-    }
+    });
   });
 }
 

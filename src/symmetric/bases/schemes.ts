@@ -88,14 +88,14 @@ export function recurrence(summandsOf: (key: Key) => Summand[]): (f: ReadonlySum
         const summands = summandsOf(node.key);
         spendSteps(summands.length * (2 + node.key.length / 16));
         pending.push({ key: node.key, summands });
-        for (const { from } of summands) pending.push({ key: from });
+        for (const { from } of summands) if (!values.has(from)) pending.push({ key: from });
         continue;
       }
       const value: Sum = new Map();
       for (const { from, add } of node.summands) add(value, values.get(from) as Sum);
       values.set(node.key, value);
       held += (value.size + 4) * (80 + node.key.length);
-      requireRoom({ bytes: 2 * held });
+      if (held > 2 ** 24) requireRoom({ bytes: 2 * held });
     }
     return values.get(goal) as Sum;
   };
