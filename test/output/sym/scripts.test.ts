@@ -35,7 +35,7 @@ it("names the ring, the family and each term for Sage", () => {
   ]);
 });
 
-// Sage takes long to start, so this runs only where SAGE names it.
+// Sage takes long to start, so this runs only where SAGE names its folder.
 it.runIf(process.env.SAGE)("defines in Sage what Sage computes", () => {
   const S = "SymmetricFunctions(f.base_ring())";
   const cases = [
@@ -55,6 +55,6 @@ it.runIf(process.env.SAGE)("defines in Sage what Sage computes", () => {
     "check.sage",
     cases.map(([program, check, options]) => `${script("sage", program, options)}print(${check})\n`).join(""),
   );
-  const { stdout, stderr } = spawnSync(process.env.SAGE, [path], { encoding: "utf8" });
+  const { stdout, stderr } = spawnSync(`${process.env.SAGE}/bin/sage`, [path], { encoding: "utf8" });
   expect(stdout, stderr).toBe("True\n".repeat(cases.length));
 });
