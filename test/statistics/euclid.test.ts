@@ -61,7 +61,8 @@ describe("euclid", () => {
     expect(on("T^2", "T^2 + 1")).toThrow(/e = 2 and d = 2/);
     expect(on("T^2", "T", 5)).toThrow(/one ring/);
     expect(on("T^3000", "T^2000")).toThrow(/deg f is 2000, past the limit of 1024/);
-    expect(on("T^1000000", "T^1000")).toThrow(/would take about/);
+    const [g, f] = ["T^1000000", "T^1000"].map((text) => parsePolynomial(text, GF("2^2203-1")));
+    expect(() => euclid({ g, f })).toThrow(/would take about/);
     expect(() => euclid({ g: new Polynomial(GF(7), [0, 1]) })).toThrow(/f must be a Polynomial/);
   });
 });
