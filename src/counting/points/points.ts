@@ -7,6 +7,7 @@ import { toDigits } from "../../rings/integer.js";
 import { withArithmetic } from "../../rings/words.js";
 import { type RangeCounter, tallyOf } from "../tally.js";
 import { advance, emptyCensus, planeWalker, relabel, type System, weightsOf } from "./census.js";
+import { centred } from "./centring.js";
 import { resultantZeros } from "./resultant-zeros.js";
 import { planeCounter, type SystemKernel } from "./systems.js";
 
@@ -53,7 +54,10 @@ export function systemCounter(g: Polynomial, d: number, sequences: boolean, kern
   const polynomials = Array.from({ length: d - 1 }, (_, i) => leadingFunction(g, d, i + 1));
   return withDenseRing(field, (ring) => {
     const { graphs, isolated } = resultantZeros(g, polynomials[0].parent, ring);
-    const system: System = { field, polynomials, graphs, detail: sequences ? "patterns" : "none" };
+    const given: System = { field, polynomials, graphs, detail: sequences ? "patterns" : "none" };
+    // Where q ≤ e the G_k are reduced as functions, and the shift could raise their degrees.
+    const moved = kernel === "fibres" && field.order > g.degree ? centred(given) : undefined;
+    const system = moved?.system ?? given;
     const planes = planeCounter(system, ring, kernel);
     const walk = planeWalker(field, d, ring.lift);
     const { graphWeight } = weightsOf(system);
@@ -62,7 +66,9 @@ export function systemCounter(g: Polynomial, d: number, sequences: boolean, kern
       walk([start, end], (values, first, from, to) => {
         planes.count(census, values, first, from, to);
         for (const [y, x] of isolated(values)) {
-          if (from <= y && y < to) relabel(census, system, planes.labelAt(y, x), graphWeight);
+          if (y < from || y >= to) continue;
+          const shift = ring.lift(moved?.shift.evaluate([...values, y, x].map(BigInt)) ?? 0n);
+          relabel(census, system, planes.labelAt(y, ring.scalars.add(x, shift)), graphWeight);
         }
       });
       planes.flush?.(census);

@@ -115,7 +115,8 @@ export function rootChain(circuit: Circuit, P: Wires): { chain: Wires[]; coprime
   return { chain, coprime: check[0][0] };
 }
 
-/** P(x), by Horner's rule. */
-export function valueAt(circuit: Circuit, P: Wires, x: Wire): Wire {
-  return P.reduceRight((value, c) => circuit.sum([value, x, c, ONE]));
+/** P(x) from the powers of x, by Horner's rule in x³. */
+export function valueAt(circuit: Circuit, P: Wires, power: (exponent: number) => Wire): Wire {
+  const head = P.length > 4 ? [...P.slice(0, 3), valueAt(circuit, P.slice(3), power)] : P;
+  return circuit.sum(head.flatMap((c, j) => [c, power(j)]));
 }

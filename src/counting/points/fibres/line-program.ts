@@ -41,7 +41,7 @@ export interface LineProgram {
   /** The last remainders on the way to a gcd with X^p − X, as in `remainderChain`. */
   readonly chains: readonly (readonly (readonly number[])[])[];
   /** For two polynomials, a row that is zero where they share a root, and on few other lines. */
-  readonly pairs: readonly (readonly [row: number, first: number, second: number])[];
+  readonly pairs: readonly (readonly [row: number, higher: number, lower: number])[];
   /** Zero where `regular` or a pair is, and where the point of a graph is a root or lies on another graph. */
   readonly apart: number;
   /** For each graph, the value of each polynomial at its point. */
@@ -96,7 +96,10 @@ export function lineProgram(
     ...leading.filter((wire) => wire !== MINUS_ONE),
     ...gcds.map(({ coprime }) => coprime),
   ]);
-  const values = points.map((x) => polynomials.map((P) => (P.length > 0 ? valueAt(circuit, P, x) : ONE)));
+  const values = points.map((x) => {
+    const power = circuit.powersOf(x);
+    return polynomials.map((P) => (P.length > 0 ? valueAt(circuit, P, power) : ONE));
+  });
   const gaps = pairsOf(points).map(([a, b]) => circuit.sum([a, ONE, b, MINUS_ONE]));
   const apart = circuit.product([regular, ...resultants, ...values.flat(), ...gaps]);
 

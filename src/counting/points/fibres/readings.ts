@@ -114,13 +114,17 @@ export class PlaneReader {
   /** The roots that two polynomials share, unless two have a common factor that is not linear. */
   private sharedRoots(lane: number): number[] | undefined {
     const { ring } = this.tools;
+    const { scalars } = ring;
     const shared: number[] = [];
     for (const [row, j, k] of this.at.pairs) {
       if (this.lanes[row + lane] !== 0) continue;
-      const common = ring.gcd(this.polynomial(j, lane), this.polynomial(k, lane));
+      // The resultant with a linear polynomial is zero only at a shared root.
+      const lower = this.polynomial(k, lane);
+      const common = lower.length === 2 ? lower : ring.gcd(this.polynomial(j, lane), lower);
       if (common.length > 2) return undefined;
-      const x = ring.scalars.neg(common[0]);
-      if (common.length === 2 && !shared.includes(x)) shared.push(x);
+      if (common.length < 2) continue;
+      const x = scalars.neg(scalars.mul(common[0], scalars.inv(common[1])));
+      if (!shared.includes(x)) shared.push(x);
     }
     return shared;
   }
