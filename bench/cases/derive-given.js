@@ -10,10 +10,11 @@ const FILE = `${BUILD}derive-given.txt`;
 /** The characteristic, g in x, and d. */
 const CASES = [
   [211, "x^14+3*x^13+x^12+4*x^11+x^10+5*x^9+9*x^8+2*x^7+6*x^6+5*x^5+3*x^4+5*x^3+8*x^2+9*x+7", 5],
-  [0, "x^12+3*x^11-x^10+4*x^9+x^8-5*x^7+9*x^6+2*x^5-6*x^4+5*x^3+3*x^2-5*x+8", 6],
-  [211, "x^211-x", 3],
-  [0, "x^25+a*x+b", 5],
-  [0, "x^14+a*x^9+b*x^5+c*x^2+t", 6],
+  [0, "x^10-x^9+4*x^8-5*x^7+9*x^6+2*x^5-6*x^4+5*x^3+3*x^2-5*x+8", 4],
+  [101, "x^101-x", 3],
+  [0, "x^7+a*x+b", 3],
+  [0, "x^16+a*x+b", 5],
+  [0, "x^11+a*x^8+b*x^5+c*x^2+t", 5],
 ];
 
 /** Each prints the seconds of the resultant alone, and then the resultant. */

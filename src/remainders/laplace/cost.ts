@@ -84,7 +84,7 @@ export function laplaceCounts(target: Target<unknown>): LaplaceCounts | undefine
   return {
     terms: target.g ? Math.min(terms, drops * minors * largest(ofF)) : terms,
     pairsOfG: drops * Math.min(minors, total(wanted)) * k,
-    mergedOfG: k * termsOfG * Math.sqrt(inEntries / entries) + inEntries,
+    mergedOfG: k * termsOfG * (inEntries / entries) ** (variables === "roots" ? 1 : 0.5) + inEntries,
     pairsOfF: drops * total(shapes) * steps,
     mergedOfF: total(sizes) * inSteps,
     products,

@@ -5,7 +5,7 @@ const SHORT_LENGTH = 256;
 /** Buffers of 2^6 to 2^21 doubles are lent again, since fresh pages cost as much as a pass over them. */
 const LEAST_RANK = 6;
 const LAST_RANK = 21;
-export const LENT_LENGTH = 2 ** LAST_RANK;
+const LENT_LENGTH = 2 ** LAST_RANK;
 /** Buffers that wait to be lent hold at most this many doubles, or 64 MB. */
 const IDLE_LENGTH = 2 ** 23;
 
@@ -35,7 +35,7 @@ const short = new Array<number>(SHORT_LENGTH).fill(0.5);
 
 /** The start of a borrowed buffer, for good. The rest of a huge one was never touched, and so takes no memory. */
 export function keep(buffer: Float64Array, length: number): Doubles {
-  if (length > LENT_LENGTH) return buffer.subarray(0, length);
+  if (buffer.length > LENT_LENGTH && length > LENT_LENGTH / 4) return buffer.subarray(0, length);
   let kept: Doubles;
   if (length > SHORT_LENGTH) kept = buffer.slice(0, length);
   else {
