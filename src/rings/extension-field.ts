@@ -123,7 +123,7 @@ export class ExtensionField extends BaseRing<bigint> implements FiniteField {
     const reduction = Math.min(n * ring.divisionSeconds(n + 1, modulus), ring.modularSeconds(n));
     const words = logSize(this.order) / 50;
     const conversion =
-      this.characteristic === 2n ? words * (1 + words / 60) * 4e-8 : (n / 8 + words * (1 + words / 30)) * 5e-8;
+      this.characteristic === 2n ? words * (1 + words / 60) * 4e-8 : (n / 3 + words * (1 + words / 30)) * 5e-8;
     return 3e-7 + ring.productSeconds(n, n) + reduction + 6 * conversion;
   }
 }

@@ -7,6 +7,9 @@ import type { FiniteField } from "./ring.js";
 /** The greatest q with tables, which take 12·q bytes. Products of two digits stay below 2^44. */
 export const LOGARITHM_BOUND = 2 ** 22;
 
+/** Of building the tables for a field of this order. The price of an entry grows as they leave the caches. */
+export const tablesSeconds = (order: bigint) => Number(order) * (4e-8 + Number(order) * 2e-14);
+
 /** The powers of a primitive element α of F_q. */
 export interface Logarithms {
   /** exp[i] = α^i for 0 ≤ i < 2(q − 1), so that a sum of two logarithms needs no reduction. */

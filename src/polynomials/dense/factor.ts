@@ -6,7 +6,9 @@ import {
 } from "../../rings/dense/distinct-degree.js";
 import { fieldPolynomials } from "../../rings/dense/fields.js";
 import type { FieldPolynomials } from "../../rings/dense/finite.js";
+import { tablesSeconds } from "../../rings/logarithms.js";
 import type { FiniteField } from "../../rings/ring.js";
+import { fitsWords } from "../../rings/words.js";
 import { excerpt, InputError } from "../../runtime/errors.js";
 import { metered } from "../../runtime/meter.js";
 import { equalDegreeFactors, equalDegreeSeconds } from "./factoring/equal-degree.js";
@@ -55,7 +57,8 @@ function fieldOfNonZero(f: Polynomial): FiniteField {
 /** The seconds of finding the factors of degree up to maxDegree in a typical polynomial of degree n. */
 export function factoringSeconds(field: FiniteField, n: number, maxDegree = n): number {
   const ring = fieldPolynomials(field);
-  return Math.min(distinctDegreeSeconds(ring, n, maxDegree), eliminationSeconds(ring, n));
+  const setup = field.degree > 1 && fitsWords(field) ? tablesSeconds(field.order) : 0;
+  return setup + Math.min(distinctDegreeSeconds(ring, n, maxDegree), eliminationSeconds(ring, n));
 }
 
 /** The search for the factors of f up to a degree. Each stage is judged by its own estimate once it proves long. */

@@ -1,6 +1,6 @@
 // The field and the number of the points, which keep the chance of missing a false claim low at the least cost.
 import { logSize } from "../../rings/integer-price.js";
-import { LOGARITHM_BOUND } from "../../rings/logarithms.js";
+import { LOGARITHM_BOUND, tablesSeconds } from "../../rings/logarithms.js";
 import { productSeconds } from "../../rings/price.js";
 import { type FiniteField, isFiniteField } from "../../rings/ring.js";
 import { fitsWords } from "../../rings/words.js";
@@ -37,8 +37,12 @@ function* extensions(field: FiniteField): Generator<Choice> {
   yield { order: field.order, primeChance: 0, stepSeconds: own, setupSeconds: 0 };
   for (let m = 2, order = field.order ** 2n; ; m++, order *= field.order) {
     const hasTables = order <= LOGARITHM_BOUND;
-    const stepSeconds = hasTables ? WORD_SECONDS * (2 + Number(order) / 2 ** 17) : 1e-6 + 1e-7 * m * field.degree;
-    yield { order, primeChance: 0, stepSeconds, setupSeconds: hasTables ? Number(order) * 6e-8 : 0.01 };
+    // In odd characteristic a sum takes look-ups too.
+    const lookups = field.characteristic === 2n ? 1 : 2;
+    const stepSeconds = hasTables
+      ? lookups * WORD_SECONDS * (2 + Number(order) / 2 ** 17)
+      : 1e-6 + 1e-7 * m * field.degree;
+    yield { order, primeChance: 0, stepSeconds, setupSeconds: hasTables ? tablesSeconds(order) : 0.01 };
   }
 }
 

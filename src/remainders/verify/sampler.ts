@@ -83,8 +83,10 @@ function residueSampler(least: bigint, { denominators }: Sizes, random: Random):
     const p = least + randomBelow(random, least);
     if (!isPrime(p) || [...denominators].some((d) => d % p === 0n)) continue;
     const field = new PrimeField(p);
+    const inverses = new Cache<bigint, bigint>(2 ** 16);
+    const inverse = (d: bigint) => inverses.get(d, () => field.inv(field.from(d)));
     const residue = (c: bigint | Fraction) =>
-      typeof c === "bigint" ? field.from(c) : field.divide(field.from(c.s * c.n), field.from(c.d));
+      typeof c === "bigint" ? field.from(c) : field.mul(field.from(c.s * c.n), inverse(c.d));
     return new Sampler(field, residue, random);
   }
 }

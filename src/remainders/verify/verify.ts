@@ -20,7 +20,7 @@ import { type Candidates, Subject } from "./subject.js";
 const MAX_ROWS = 4096;
 const MAX_POINTS = 10_000;
 /** Of evaluating one term of an expansion. */
-const TERM_SECONDS = 1.5e-7;
+const TERM_SECONDS = 3e-7;
 /** Of the symbolic checks, whose size is capped. */
 const SYMBOLIC_SECONDS = 0.15;
 

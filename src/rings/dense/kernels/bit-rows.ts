@@ -18,10 +18,11 @@ export interface BitRowKernels {
    */
   bandRows(rows: number, stride: number, n: number, source: number): void;
   /**
-   * Empties those rows into a zeroed matrix in echelon form, whose row m is 0 or has the leading bit m. `table` is zeroed
-   * room for 256 rows and 256 bytes.
+   * Clears the columns m to m + 7 of those rows, which have no higher ones, for m a multiple of 8. The pivots go into a
+   * zeroed matrix in echelon form, whose row i is 0 or has the leading bit i. `table` starts as zeroed room for 256 rows and
+   * 256 bytes.
    */
-  eliminate(matrix: number, stride: number, n: number, rows: number, table: number): void;
+  eliminate(matrix: number, stride: number, n: number, rows: number, table: number, m: number): void;
   /** Makes h a solution, by setting its bits at the leading bits of the rows. */
   solve(matrix: number, stride: number, n: number, h: number): void;
 }
@@ -107,12 +108,12 @@ const bandRows = () =>
   });
 
 /**
- * The method of the four Russians, one byte of columns at a time from the top. Row v of the table is a sum of rows in
+ * The method of the four Russians, on one byte of columns. Row v of the table is a sum of rows in
  * which that byte is v, if there is one so far. A row with a new byte doubles the table, and each row cancels its byte.
  */
 const eliminate = () =>
-  func("eliminate", integers(5), [], (local, matrix, stride, n, rows, table) => {
-    const [m, offset, row, value, entry, sum, known, count, i, at] = integers(10).map(local);
+  func("eliminate", integers(6), [], (local, matrix, stride, n, rows, table, m) => {
+    const [offset, row, value, entry, sum, known, count, i, at] = integers(9).map(local);
     const byteOf = (start: Code) => i32.add(start, i32.shr_u(m.get, i32.const(3)));
     const entryOf = (byte: Code) => i32.add(table.get, i32.mul(byte, stride.get));
     const knownByte = i32.load8_u(i32.add(known.get, i.get));
@@ -132,23 +133,19 @@ const eliminate = () =>
     const leadingBit = i32.add(m.get, i32.sub(i32.const(31), i32.clz(knownByte)));
     return [
       known.set(entryOf(i32.const(256))),
-      m.set(i32.and(n.get, i32.const(-8))),
-      whileLoop(i32.ge_s(m.get, i32.const(0)), [
-        count.set(i32.const(1)),
-        forOffsets(i, i32.const(256), i32.const(1), i32.store8(byteOf(entryOf(i.get)), i32.const(0))),
-        forOffsets(offset, i32.mul(n.get, stride.get), stride.get, [
-          when(value.tee(i32.load8_u(byteOf(row.tee(i32.add(rows.get, offset.get))))), [
-            when(i32.eqz(i32.load8_u(byteOf(entryOf(value.get)))), double),
-            entry.set(entryOf(value.get)),
-            add(row, row, entry),
-          ]),
+      count.set(i32.const(1)),
+      forOffsets(i, i32.const(256), i32.const(1), i32.store8(byteOf(entryOf(i.get)), i32.const(0))),
+      forOffsets(offset, i32.mul(n.get, stride.get), stride.get, [
+        when(value.tee(i32.load8_u(byteOf(row.tee(i32.add(rows.get, offset.get))))), [
+          when(i32.eqz(i32.load8_u(byteOf(entryOf(value.get)))), double),
+          entry.set(entryOf(value.get)),
+          add(row, row, entry),
         ]),
-        forOffsets(i, count.get, i32.const(1), [
-          row.set(i32.add(matrix.get, i32.mul(leadingBit, stride.get))),
-          entry.set(entryOf(knownByte)),
-          when(i.get, when(i32.eqz(i32.load8_u(byteOf(row.get))), add(row, row, entry))),
-        ]),
-        m.set(plus(m, -8)),
+      ]),
+      forOffsets(i, count.get, i32.const(1), [
+        row.set(i32.add(matrix.get, i32.mul(leadingBit, stride.get))),
+        entry.set(entryOf(knownByte)),
+        when(i.get, when(i32.eqz(i32.load8_u(byteOf(row.get))), add(row, row, entry))),
       ]),
     ];
   });

@@ -93,7 +93,9 @@ export class BitMethods {
     const source = heap.put(reversed, words + 8);
     const [equations, matrix] = [heap.take(n * words), this.zeros(n * words)];
     rows.bandRows(equations, 4 * words, n, source);
-    rows.eliminate(matrix, 4 * words, n, equations, this.zeros(256 * words + 64));
+    const table = this.zeros(256 * words + 64);
+    // V8 optimizes a kernel only between its calls, so the loop is here.
+    for (let m = n & -8; m >= 0; m -= 8) rows.eliminate(matrix, 4 * words, n, equations, table, m);
     const free: number[] = [];
     for (let m = 0; m < n; m++) if (heap.words[matrix / 4 + m * words + (m >> 5)] === 0) free.push(m);
     if (free.length > most) return undefined;
