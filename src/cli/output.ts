@@ -54,7 +54,7 @@ export function printPieces(pieces: Iterable<string>): void {
 }
 
 export async function printReport(report: Report, format: Format): Promise<void> {
-  printPieces(await render(report, format));
+  printPieces(await render(report, format, notice));
 }
 
 export function notice(text: string): void {

@@ -1,4 +1,5 @@
 // The table of output formats. A command describes its result once, as a Report, and each format takes its part.
+import type { Notify } from "../language/notices.js";
 import { InputError } from "../runtime/errors.js";
 
 /** Lines without the last newline, or pieces that hold their own newlines and are streamed. */
@@ -14,7 +15,8 @@ export interface Report {
   latex?(): Text;
   /** The header and the rows of a table. */
   rows?(): Iterable<Row>;
-  script?(system: System): Text;
+  /** `onNotice` gets what the script says about the limits of its system. */
+  script?(system: System, onNotice: Notify): Text;
 }
 
 export const SYSTEMS = ["gp", "sage", "singular", "maple"] as const;
@@ -33,10 +35,13 @@ export function jsonText(value: unknown): string {
 
 interface Writer {
   readonly needs: keyof Report;
-  write(report: Required<Report>): Text | Promise<Text>;
+  write(report: Required<Report>, onNotice: Notify): Text | Promise<Text>;
 }
 
-const script = (system: System): Writer => ({ needs: "script", write: (report) => report.script(system) });
+const script = (system: System): Writer => ({
+  needs: "script",
+  write: (report, onNotice) => report.script(system, onNotice),
+});
 
 const FORMATS = {
   text: { needs: "text", write: (report) => report.text() },
@@ -71,12 +76,12 @@ export function requireFormat(format: Format, parts: readonly (keyof Report)[], 
 }
 
 /** The whole output, in pieces. */
-export async function render(report: Report, format: Format): Promise<Iterable<string>> {
+export async function render(report: Report, format: Format, onNotice: Notify = () => {}): Promise<Iterable<string>> {
   const parts = Object.values(FORMATS).map(({ needs }) => needs);
   requireFormat(
     format,
     parts.filter((part) => report[part]),
   );
-  const text = await FORMATS[format].write(report as Required<Report>);
+  const text = await FORMATS[format].write(report as Required<Report>, onNotice);
   return typeof text === "string" ? [`${text}\n`] : text;
 }

@@ -48,3 +48,10 @@ it("puts the library's options in the command's words", () => {
     "Set --force, -k, --max-seconds, --method fibres, --alphabet A=3 or --no-symmetry.",
   );
 });
+
+it.each([
+  [["sym", "-s[2]/3 - t*s[1,1]"], 'coefficient,element\n-1/3,s[2]\n(-t),"s[1,1]"\n'],
+  [["euclid", "-g", "T^3 + 1", "-f", "2 - T^2"], "1,T^3 + 1,(-T^2 + 2),(-T),2*T + 1,"],
+])("writes the values of %s as CSV with no apostrophe and no formula", (args, cells) => {
+  expect(run([...args, "--format", "csv"]).stdout).toContain(cells);
+});

@@ -43,7 +43,7 @@ async function run(words: string[], flags: Flags): Promise<void> {
     const batch = (): Printed[] => (isStreamed ? [values.next().value ?? []].flat() : [...values]);
     let count = 0;
     for (let some = interruptible(batch); some.length > 0; some = interruptible(batch)) {
-      const pieces = await render(programReport(some, field, count++ === 0 && !isPrompt), format);
+      const pieces = await render(programReport(some, field, count++ === 0 && !isPrompt), format, notice);
       interruptible(() => printPieces(pieces));
     }
     if (count === 0 && !isPrompt) notice("An assignment prints nothing. End with the name to see its value.");

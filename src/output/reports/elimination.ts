@@ -25,7 +25,7 @@ export const fieldJson = (ring: Ring<unknown>) =>
 const sizesOf = <T>(p: MultiPolynomial<T>) => [`${p.totalDegree()}`, `${p.termCount}`];
 
 /** The formats that treat any list of polynomials of one ring alike. With `summary` they give only the sizes. */
-function listReport<T>(entries: readonly Entry<T>[], summary: boolean): Report {
+function listReport<T>(entries: readonly Entry<T>[], summary: boolean, main?: string): Report {
   const { ring, variables } = entries[0].polynomial;
   const modulus = modulusOf(ring);
   const free = (letter: string): string => (variables.includes(letter) ? free(`${letter}_`) : letter);
@@ -47,10 +47,11 @@ function listReport<T>(entries: readonly Entry<T>[], summary: boolean): Report {
             : termRows(polynomial, [name], cell);
       }
     },
-    script: (system) =>
+    script: (system, onNotice) =>
       scriptPieces(
         system,
         entries.map(({ letter, polynomial }) => [free(letter), polynomial]),
+        { main, onNotice },
       ),
   };
 }
@@ -94,7 +95,7 @@ export function subresultantsReport<T>(
   const entries = groups.flat();
   const { ring, variables } = entries[0].polynomial;
   return {
-    ...listReport(entries, summary),
+    ...listReport(entries, summary, variable),
     *text() {
       yield heading(ring);
       if (summary) {

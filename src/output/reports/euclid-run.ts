@@ -7,7 +7,7 @@ import { COST_LABELS, COST_NAMES, type Costs, eachCost } from "../../statistics/
 import type { EuclidRun } from "../../statistics/euclid.js";
 import type { Report, Row } from "../formats.js";
 import { latexEquations } from "../latex.js";
-import { alignColumns } from "../layout.js";
+import { alignColumns, formulaCell } from "../layout.js";
 import { fieldJson } from "./elimination.js";
 
 /** The field of a run: its constants, and the parameters if it is a field of fractions. */
@@ -70,7 +70,7 @@ export function euclidReport<T>(run: EuclidRun<T>, variable: string): Report {
       const [column, cell] = modulus ? [["modulus"], [modulus]] : [[], []];
       yield ["step", "dividend", "divisor", "quotient", "remainder", "fieldDivisions", "multiplications", ...column];
       for (const [i, { dividend, divisor, quotient, remainder, costs }] of steps.entries()) {
-        const polynomials = [dividend, divisor, quotient, remainder].map(text);
+        const polynomials = [dividend, divisor, quotient, remainder].map(text).map(formulaCell);
         yield [`${i + 1}`, ...polynomials, `${costs.fieldDivisions}`, `${costs.multiplications}`, ...cell];
       }
     },

@@ -1,3 +1,4 @@
+import type { Notify } from "../../language/notices.js";
 import type { Polynomial } from "../../polynomials/dense/univariate.js";
 import { greatestOf } from "../../polynomials/sparse/monomials.js";
 import { MultiPolynomial, PolynomialRing } from "../../polynomials/sparse/multivariate.js";
@@ -57,7 +58,7 @@ interface ScriptOptions {
   /** The variable that must be the main one in PARI/GP. The default is T. */
   readonly main?: string;
   /** Gets what the script says at its top about the limits of its system. */
-  readonly onNotice?: (text: string) => void;
+  readonly onNotice?: Notify;
 }
 
 /** The lines of a script that declares one ring and assigns the polynomials, each line with its newline. */

@@ -3,7 +3,8 @@
 import { modulusText } from "../../rings/gf.js";
 import type { FiniteField } from "../../rings/ring.js";
 import { InputError } from "../../runtime/errors.js";
-import type { Report } from "../formats.js";
+import type { Report, Row } from "../formats.js";
+import { formulaCell } from "../layout.js";
 import { formsOf } from "./forms.js";
 import { fieldJson } from "./json.js";
 import { scriptOf } from "./scripts.js";
@@ -21,6 +22,10 @@ function* linesOf({ result }: Printed): Generator<string> {
   yield "\n";
 }
 
+function* guarded(rows: Iterable<Row>): Generator<Row> {
+  for (const row of rows) yield row.map(formulaCell);
+}
+
 /** JSON and a table hold only the last value. With `heading`, text and LaTeX start by naming the modulus. */
 export function programReport(values: readonly Printed[], field: FiniteField | undefined, heading = true): Report {
   function* each(sign: "#" | "%", write: (value: Printed) => Iterable<string>) {
@@ -34,9 +39,9 @@ export function programReport(values: readonly Printed[], field: FiniteField | u
     json: () => formsOf(last()).streams?.json(fieldJson(field)) ?? symResultOf(last(), field).json,
     rows() {
       const rows = formsOf(last()).rows?.();
-      if (rows) return rows;
+      if (rows) return guarded(rows);
       throw new InputError("This result is no table. Choose the format text, json or latex.");
     },
-    script: (system) => scriptOf(system, values, field),
+    script: (system, onNotice) => scriptOf(system, values, field, onNotice),
   };
 }

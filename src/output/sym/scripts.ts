@@ -1,5 +1,6 @@
 // Scripts that define the results of a program. Every system takes polynomials, and Sage takes the other values.
 
+import type { Notify } from "../../language/notices.js";
 import type { Result } from "../../language/sym/results.js";
 import type { Poly } from "../../language/sym/values/polynomials.js";
 import { PolynomialRing } from "../../polynomials/sparse/multivariate.js";
@@ -37,6 +38,7 @@ function* scalarScript(
   scalars: readonly NamedResult[],
   field: FiniteField | undefined,
   fresh: (name: string) => string,
+  onNotice?: Notify,
 ) {
   const quotients: string[] = [];
   const polynomials = scalars.flatMap(([name, result], i): [string, Poly][] => {
@@ -56,6 +58,7 @@ function* scalarScript(
   yield* scriptPieces<unknown>(
     system,
     polynomials.map(([name, a]) => [name, hasFractions ? a.map(QQ, (c) => QQ.element(c)) : a]),
+    { onNotice },
   );
   yield* quotients;
 }
@@ -64,6 +67,7 @@ export function* scriptOf(
   system: AlgebraSystem,
   values: readonly Printed[],
   field: FiniteField | undefined,
+  onNotice?: Notify,
 ): Generator<string> {
   const typed = named(values);
   const fresh = freshNames(typed.flatMap(([, result]) => variablesOf(result)));
@@ -76,5 +80,5 @@ export function* scriptOf(
   }
   const lines = others.flatMap(([name, result]) => [...sageLines(name, result, field, fresh)]);
   for (const line of lines) yield `${line}\n`;
-  if (scalars.length > 0) yield* scalarScript(system, scalars, field, fresh);
+  if (scalars.length > 0) yield* scalarScript(system, scalars, field, fresh, onNotice);
 }

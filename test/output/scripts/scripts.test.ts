@@ -46,6 +46,11 @@ describe.skipIf(missing("gp"))("PARI/GP", () => {
     expect(gp(`${script}print([variable(R_1), poldegree(R_1), z.p, z.mod])`)).toBe("[T, 2, 3, z^2 + 1]");
   });
 
+  it("has the main variable of subresultants as its own", () => {
+    const { stdout } = run(["subresultants", "y^3 + x*y + 1", "y^2 - x", "--in", "y", "--format", "gp"]);
+    expect(gp(`${stdout}print(variable(S_1))`)).toBe("y");
+  });
+
   it("has T as the main variable beside x and y", () => {
     const [f] = parseMultiPolynomials(["x*T^2 + y^3*T + x^4"], ZZ);
     expect(gp(`${toScript("gp", { f })}print([variable(f), poldegree(f), subst(f, T, 1)])`)).toBe(
@@ -111,6 +116,14 @@ it.each([
   ["2^61-1", true],
 ])("says whether Singular's resultant works at p = %s", (p, says) => {
   expect(toScript("singular", { g: parsePolynomial("T", GF(p)) }).includes("resultant and factorize")).toBe(says);
+});
+
+it.each([
+  ["derive", "-e", 3, "-d", 2],
+  ["resultant", "x + a", "x - b"],
+  ["sym", "x + 1"],
+])("%s repeats a script's caution as a notice", (...args) => {
+  expect(run([...args, "-q", "2^31-1", "--format", "singular"]).stderr).toContain("note: Singular's resultant");
 });
 
 // Sage is too large to install for each run of CI. SAGE names its folder, as in the benchmark.
