@@ -86,7 +86,8 @@ export function laplaceCounts(target: Target<unknown>): LaplaceCounts | undefine
     pairsOfG: drops * Math.min(minors, total(wanted)) * k,
     mergedOfG: k * termsOfG * (inEntries / entries) ** (variables === "roots" ? 1 : 0.5) + inEntries,
     pairsOfF: drops * total(shapes) * steps,
-    mergedOfF: total(sizes) * inSteps,
+    // A dense g needs the Schur function of every shape, and those far from a rectangle have the most terms.
+    mergedOfF: total(sizes) * inSteps * (!generic && 2 * entries > e ? 3.5 : 1),
     products,
     heldMinors: drops * (total(shapes) + minors),
     heldTerms: termsOfG + inEntries + (d + 3) * largest(sizes),
