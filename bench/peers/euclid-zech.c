@@ -1,5 +1,5 @@
 /* Euclid's algorithm on g and a range of f over F_(p^n), on FLINT's fq_zech. The modulus must be primitive, as Conway's
- * is. It calls the division with a quotient, since _fq_zech_poly_rem allocates a quotient each time. */
+ * is. It divides by FLINT's vector operations, since its divisions allocate each time. */
 #include "euclid-loop.h"
 #include <flint/fq_zech.h>
 #include <flint/fq_zech_poly.h>
@@ -7,17 +7,21 @@
 #include <flint/nmod_poly.h>
 #include <flint/ulong_extras.h>
 
-/* The number of non-zero remainders. `rows` has room for four polynomials of degree e, the last being the quotient. */
+/* The number of non-zero remainders. `rows` has room for three polynomials of degree e. */
 static slong remainders(const fq_zech_struct *g, slong e, const fq_zech_struct *f, slong d, fq_zech_struct *rows,
                         const fq_zech_ctx_t field) {
   const fq_zech_struct *a = g, *b = f;
   slong a_length = e + 1, b_length = d + 1, found = 0;
-  fq_zech_t inverse;
+  fq_zech_t inverse, quotient;
   for (slong row = 0; b_length > 1; row = row == 2 ? 0 : row + 1) {
     fq_zech_struct *r = rows + row * (e + 1);
     slong r_length = b_length - 1;
     fq_zech_inv(inverse, b + b_length - 1, field);
-    _fq_zech_poly_divrem(rows + 3 * (e + 1), r, a, a_length, b, b_length, inverse, field);
+    for (slong i = 0; i < a_length; i++) r[i] = a[i];
+    for (slong top = a_length - 1; top >= r_length; top--) {
+      fq_zech_mul(quotient, r + top, inverse, field);
+      _fq_zech_vec_scalar_submul_fq_zech(r + top - r_length, b, r_length, quotient, field);
+    }
     while (r_length > 0 && fq_zech_is_zero(r + r_length - 1, field)) r_length--;
     found += r_length > 0;
     a = b, a_length = b_length;
@@ -49,7 +53,7 @@ int main(void) {
   fq_zech_ctx_t field;
   fq_zech_ctx_init_modulus(field, modulus, "z");
 
-  fq_zech_struct *element = elements(p, q, field), *rows = _fq_zech_vec_init(4 * (e + 1), field);
+  fq_zech_struct *element = elements(p, q, field), *rows = _fq_zech_vec_init(3 * (e + 1), field);
   fq_zech_struct *g = _fq_zech_vec_init(e + 1, field), *f = _fq_zech_vec_init(d + 1, field);
   for (slong i = 0; i <= e; i++) g[i] = element[read_number()];
   ulong *codes = read_numbers(d);
