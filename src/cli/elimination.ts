@@ -1,6 +1,6 @@
 // What resultant, subresultants, discriminant and gcd share: their flags, their arguments and their output.
 import type { Command } from "commander";
-import { type Format, type Report, requireFormat, SYSTEMS } from "../output/formats.js";
+import { type Format, type Report, requireFormat } from "../output/formats.js";
 import { mainVariable } from "../polynomials/elimination/operands.js";
 import { type MultiPolynomial, PolynomialRing } from "../polynomials/sparse/multivariate.js";
 import { InputError } from "../runtime/errors.js";
@@ -53,7 +53,7 @@ export function addAction<Flags extends EliminationFlags>(
   command: Command,
   prepare: (words: readonly string[], flags: Flags) => () => Report,
 ): Command {
-  return addFormats(command, "latex", "csv", ...SYSTEMS).action((words: string[], flags: Flags) => {
+  return addFormats(command, "latex", "rows", "script").action((words: string[], flags: Flags) => {
     const format = formatOf(flags);
     if (flags.summary) requireFormat(format, ["text", "json", "latex", "rows"], "--summary");
     return printReport(interruptible(prepare(words, flags)), format);

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { formatsOf, type Report } from "../output/formats.js";
 import { excerpt, InputError } from "../runtime/errors.js";
 import { notice } from "./output.js";
 
@@ -18,11 +19,13 @@ export interface FormatFlags<F extends string> {
   format?: F;
 }
 
-/** Adds --json, and --format with text, json and `others`. */
-export function addFormats(command: Command, ...others: string[]): Command {
+/** Adds --json, and --format with the formats of a report that has text, JSON and these parts. */
+export function addFormats(command: Command, ...parts: (keyof Report)[]): Command {
   return command
     .option("--json", "print one JSON object")
-    .addOption(new Option("--format <format>", "the form of the output").choices(["text", "json", ...others]));
+    .addOption(
+      new Option("--format <format>", "the form of the output").choices(formatsOf(["text", "json", ...parts])),
+    );
 }
 
 export function formatOf<F extends string>({ json, format }: FormatFlags<F>): F | "text" | "json" {

@@ -62,7 +62,7 @@ export function define(command: Command): void {
       integer,
     )
     .option("--no-symmetry", "visit every f, even where g has symmetries");
-  addFormats(addThreads(command), "latex", "csv").action(run);
+  addFormats(addThreads(command), "latex", "rows").action(run);
   addExamples(
     command,
     'schurkit analyze -q 67 -g "T^7+T+3" -d 3',

@@ -93,7 +93,7 @@ export function define(command: Command): void {
     .option("--shard <I/N>", "count part I of N, for merge", shardOf)
     .option("--force", "start even if it would take over an hour")
     .action(run);
-  addFormats(addThreads(command), "csv");
+  addFormats(addThreads(command), "rows");
   addExamples(
     command,
     'schurkit count -q 67 -g "T^7+T+3" -d 3',

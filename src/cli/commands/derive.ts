@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { type Format, type Report, requireFormat, SYSTEMS } from "../../output/formats.js";
+import { type Format, type Report, requireFormat } from "../../output/formats.js";
 import { derivationReport } from "../../output/reports/derivation.js";
 import { schurForms } from "../../output/reports/schur-form.js";
 import { unexpandedReport } from "../../output/reports/unexpanded.js";
@@ -41,7 +41,7 @@ export function define(command: Command): void {
     .option("--remainders", "the whole remainders R_k, with T as last variable")
     .option("--summary", "only the degrees and the numbers of terms")
     .addOption(new Option("--determinant", "the Schur form, unexpanded").conflicts("summary"));
-  addFormats(command, "latex", "csv", ...SYSTEMS);
+  addFormats(command, "latex", "rows", "script");
   addExamples(
     command,
     "schurkit derive -e 7 -d 3 --summary",

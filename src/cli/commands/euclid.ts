@@ -56,6 +56,6 @@ export function define(command: Command): void {
     .requiredOption("-g <polynomial>", "the dividend: a polynomial in T, @FILE, or - for standard input")
     .requiredOption("-f <polynomial>", "the divisor, non-zero and of lower degree; it need not be monic")
     .option("--in <variable>", "the main variable (default: the only one, or T, or x)");
-  addFormats(command, "latex", "csv").action(action);
+  addFormats(command, "latex", "rows").action(action);
   addExamples(command, 'schurkit euclid -q 67 -g "T^7+T+3" -f "T^3+2T+5"', 'schurkit euclid -g "T^3+a*T+b" -f "T^2+c"');
 }

@@ -19,6 +19,6 @@ export function define(command: Command): void {
     .usage("[options] <polynomial>")
     .argument("<polynomial...>", "a polynomial in T, in quotes; or @FILE, or - for standard input")
     .option("--force", "allow work estimated at over ten minutes");
-  addFormats(addField(command, { required: true }), "csv").action(run);
+  addFormats(addField(command, { required: true }), "rows").action(run);
   addExamples(command, 'schurkit factor -q 3 "T^9+2T^3"', 'schurkit factor -q 49 "T^4+z" --json');
 }

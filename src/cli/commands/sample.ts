@@ -38,6 +38,6 @@ export function define(command: Command): void {
         .default("monic"),
     );
   addSeed(command).option("--force", "start work that is estimated at over an hour");
-  addFormats(addThreads(command), "csv").action(run);
+  addFormats(addThreads(command), "rows").action(run);
   addExamples(command, 'schurkit sample -q 67 -g "T^7+T+2" -d 3 -n 300000 --seed 1');
 }

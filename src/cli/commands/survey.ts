@@ -51,7 +51,7 @@ export function define(command: Command): void {
     .option("--histogram", "cover all g, and give the number of g with each count")
     .option("--plot <file.svg>", "draw the result")
     .option("--force", "lift the limit on time; without --samples, cover all g");
-  addFormats(addThreads(command), "csv").action(run);
+  addFormats(addThreads(command), "rows").action(run);
   addExamples(
     command,
     "schurkit survey -q 5 -e 4 -d 2",

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { type Format, formatsOf, render } from "../../output/formats.js";
+import { type Format, render } from "../../output/formats.js";
 import { helpText } from "../../output/sym/help.js";
 import { programReport } from "../../output/sym/report.js";
 import { type Printed, SymSession } from "../../output/sym/session.js";
@@ -71,7 +71,7 @@ export function define(command: Command): void {
     .option("--force", "allow work estimated at over ten minutes, or up to 6 GB")
     .addHelpText("after", () => `\n${helpText()}`)
     .action(run);
-  addFormats(addField(command, { rings: true }), ...formatsOf(["latex", "rows", "script"]));
+  addFormats(addField(command, { rings: true }), "latex", "rows", "script");
   addExamples(
     command,
     'schurkit sym "s[2,1]*s[2,1]"',

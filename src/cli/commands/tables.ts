@@ -26,6 +26,6 @@ export function define(command: Command): void {
   command
     .description("Recompute the paper's tables, and flag the entries that cannot be right. All seven take minutes.")
     .option("--table <n>", "one table, from 1 to 7", integer);
-  addFormats(addThreads(command), "csv", "latex").action(run);
+  addFormats(addThreads(command), "rows", "latex").action(run);
   addExamples(command, "schurkit tables --table 4");
 }

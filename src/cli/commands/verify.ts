@@ -21,7 +21,7 @@ export function define(command: Command): void {
     )
     .option("--seed <integer>", "the seed of the points, and of g if none is given (default: 1)")
     .option("--points <n>", "the least number of points for each check (default: as the chance 2^-40 needs)", integer);
-  addFormats(command, "csv");
+  addFormats(command, "rows");
   addExamples(
     command,
     "schurkit verify -e 9 -d 4",

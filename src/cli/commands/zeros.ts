@@ -41,7 +41,7 @@ export function define(command: Command): void {
     .option("--list", "also print the zeros")
     .option("--force", "start even if it would take over an hour")
     .action(run);
-  addFormats(addThreads(command), "csv");
+  addFormats(addThreads(command), "rows");
   addExamples(
     command,
     'schurkit zeros -q 49 "x*y - 1"',

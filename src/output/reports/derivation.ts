@@ -64,6 +64,6 @@ export function derivationReport<T>({ problem, polynomials, first, whole, summar
         else yield* termRows(polynomial, [name, `${k}`], cell);
       }
     },
-    script: (system) => scriptPieces(system, named),
+    script: (system, onNotice) => scriptPieces(system, named, { onNotice }),
   };
 }
