@@ -89,7 +89,8 @@ it.skipIf(process.platform === "win32").each(["esm", "cjs"])(
       tsconfigRaw: {},
       logLevel: "silent",
     });
-    expect(warnings).toEqual([]);
+    // esbuild remarks on the imports between our chunks only outside node_modules.
+    expect(warnings.filter(({ id }) => id !== "ignored-bare-import")).toEqual([]);
     expect(node([outfile])).toMatchObject({ json: { generic: COUNTS[3] }, threads: 2 });
   },
 );

@@ -115,7 +115,12 @@ describe.each([
 
   it("leaves the rest of mathjs as it was", () => {
     const plain = mathjs.create(mathjs.all, { number });
-    for (const expression of ['derivative("sin(x)^2", "x")', 'simplify("2x + 3x")', "gcd(12, 18)", "[1, 2] * [3, 4]"]) {
+    for (const expression of [
+      'derivative("sin(x)^2", "x")',
+      'simplify("2x + 3x")',
+      "gcd(12, 18)",
+      "[1, 2; 3, 4] * [1, 2; 3, 4]",
+    ]) {
       expect(text(expression)).toEqual(outcome(() => plain.format(plain.evaluate(expression))));
     }
     const kinds = (m) => [2, 2n, "2", true, m.bignumber(2), m.fraction(2), m.complex(2, 1)];

@@ -152,7 +152,7 @@ describe("the bounds", () => {
 
   it("leave out the side of Lemma 4.6 when k is out of reach", async () => {
     // T^(2·3^n) + T^(3^n) + 1 is irreducible over F_2.
-    const analysis = await analyzed(2, "T^13122 + T^6561 + 1", 2);
+    const analysis = await analyzed(2, "T^118098 + T^59049 + 1", 2);
     expect(analysis.k).toBeNull();
     expect(named(analysis)["Lemma 4.6"]).toMatchObject({ upper: null, holds: true, reason: expect.any(String) });
   });

@@ -12,6 +12,9 @@ import { type ProblemInputs, readProblem } from "./problem.js";
 /** No q past this is counted. */
 const LAST_ORDER = 1000;
 
+/** Making a field and planning a count, which its estimate leaves out. */
+const FIELD_SECONDS = 0.01;
+
 export interface GrowthPoint {
   readonly q: number;
   readonly generic: bigint;
@@ -42,7 +45,7 @@ export async function growth({ problem, seconds }: { problem: ProblemInputs; sec
     const g = reread(problem.g, q, d);
     if (!g) skipped.push(Number(q));
     else {
-      spent += estimateCount({ g, d }).seconds;
+      spent += FIELD_SECONDS + estimateCount({ g, d }).seconds;
       if (!(spent <= seconds)) return { points, skipped, isWhole: false };
       const { generic, probability } = await countGeneric({ g, d, check: false, threads: 1 });
       points.push({ q: Number(q), generic, probability: exactOf(probability) });
