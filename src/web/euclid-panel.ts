@@ -1,4 +1,4 @@
-import type { Problem, ProblemInputs } from "./jobs/problem.js";
+import type { AcceptedProblem, ProblemInputs } from "./jobs/problem.js";
 import { type Inputs, pushAddress } from "./page/address.js";
 import { runJob } from "./page/client.js";
 import { byId, type Child, h } from "./page/dom.js";
@@ -17,7 +17,7 @@ import { showList } from "./sections/list.js";
 const EXAMPLE = { q: "67", g: "T^7 + T + 3", d: "3" };
 
 /** The problem as it was understood. */
-function statement({ p, n, e, d, g, modulus, notices }: Problem): Child[] {
+function statement({ p, n, e, d, g, modulus, notices }: AcceptedProblem): Child[] {
   const field = `\\mathbb{F}_{${n > 1 ? `${p}^{${n}}` : p}}`;
   const setting = `over $${field}$${modulus ? `, where $${modulus} = 0$,` : ""} with $e = ${e}$ and $d = ${d}$`;
   return [

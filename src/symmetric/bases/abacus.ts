@@ -1,7 +1,7 @@
 import { spend } from "../../runtime/meter.js";
 import type { Bound } from "../partitions/bounds.js";
 import { type Count, times } from "../partitions/counts.js";
-import { hashOf, Tally, tallySeconds } from "../partitions/tally.js";
+import { hashOf, TupleTally, tallySeconds } from "../partitions/tally.js";
 
 // A shape of n rows is the set of beads λ_i + n − 1 − i, and s_λ is the alternant of those exponents. The product with
 // p_k moves one bead up by k, so along its runner: the positions of one residue mod k. Listed runner by runner, beads
@@ -25,13 +25,13 @@ function sortBeads(beads: Int32Array, ranks: Int32Array): number {
   return moves % 2 ? -1 : 1;
 }
 
-const sortingSeconds = ({ count, rows }: Tally) => count * (1 + rows / 3) * tallySeconds(rows);
+const sortingSeconds = ({ count, rows }: TupleTally) => count * (1 + rows / 3) * tallySeconds(rows);
 
 /** The beads of each shape, runner by runner and from the highest. */
-export function toRunners(shapes: Tally, k: number): Tally {
+export function toRunners(shapes: TupleTally, k: number): TupleTally {
   const { rows, parts, weights } = shapes;
   spend(sortingSeconds(shapes));
-  const result = new Tally(rows, shapes.count);
+  const result = new TupleTally(rows, shapes.count);
   const [beads, ranks] = [new Int32Array(rows), new Int32Array(rows)];
   for (let id = 0; id < shapes.count; id++) {
     if (weights[id] === 0) continue;
@@ -46,7 +46,7 @@ export function toRunners(shapes: Tally, k: number): Tally {
 }
 
 /** Adds the shapes of beads in any order, where they fit in the bound. */
-export function addFromRunners(target: Tally, runners: Tally, bound: Bound): void {
+export function addFromRunners(target: TupleTally, runners: TupleTally, bound: Bound): void {
   const { rows, weights } = runners;
   spend(sortingSeconds(runners));
   const [beads, ranks] = [new Int32Array(rows), new Int32Array(rows)];
@@ -85,7 +85,7 @@ export function staysWithin(bound: Bound, k: number): MoveTest {
 }
 
 /** The Murnaghan–Nakayama rule: adds factor·p_k·source. A rim hook starts in row `first` and ends in row `last`. */
-export function addRimHooks(target: Tally, source: Tally, k: number, factor: Count, bound: Bound): void {
+export function addRimHooks(target: TupleTally, source: TupleTally, k: number, factor: Count, bound: Bound): void {
   const { rows, weights } = source;
   const [parts, grown] = [new Int32Array(rows), new Int32Array(rows)];
   for (let id = 0; id < source.count; id++) {

@@ -3,7 +3,7 @@ import { spend } from "../../runtime/meter.js";
 import { hullOf } from "../partitions/bounds.js";
 import { type Count, plus, times } from "../partitions/counts.js";
 import { addTerm, type Key, type ReadonlySum, type Sum } from "../partitions/sums.js";
-import { hashOf, Tally, tallySeconds } from "../partitions/tally.js";
+import { hashOf, TupleTally, tallySeconds } from "../partitions/tally.js";
 
 /** A sum of the shapes of one size, by their numbers. */
 type Vector = Count[];
@@ -25,7 +25,7 @@ function addAlong(target: Vector, source: Vector, edges: Edges, sign = 1): void 
  * shapes thousands of times, and here each step from one to another is a look-up in a list.
  */
 export class Downset {
-  private readonly levels: Tally[] = [];
+  private readonly levels: TupleTally[] = [];
   /** For each size and each row, the ways to remove a box. */
   private readonly boxes: Edges[][] = [];
   /** For each size and each k, the rim hooks of k boxes with the signs + and −. */
@@ -38,7 +38,7 @@ export class Downset {
     f: ReadonlySum,
     private readonly degree: number,
   ) {
-    this.levels[degree] = Tally.of(f, hullOf(f));
+    this.levels[degree] = TupleTally.of(f, hullOf(f));
     this.rows = this.levels[degree].rows;
     for (let size = degree; size > 0; size--) this.descend(size);
     for (let size = 1; size <= degree; size++) {
@@ -77,7 +77,7 @@ export class Downset {
     const level = this.levels[size];
     const { parts, count } = level;
     spend(count * (1 + rows / 2) * tallySeconds(rows));
-    const below = new Tally(rows, count);
+    const below = new TupleTally(rows, count);
     this.levels[size - 1] = below;
     this.hooks[size] = [];
     this.boxes[size] = [];

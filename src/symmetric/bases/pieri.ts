@@ -3,20 +3,20 @@ import { requireRoom, spend } from "../../runtime/meter.js";
 import type { Bound } from "../partitions/bounds.js";
 import { type Count, plus, times, toCount } from "../partitions/counts.js";
 import { type Key, partsOf, type ReadonlySum } from "../partitions/sums.js";
-import { Tally, tallySeconds } from "../partitions/tally.js";
+import { TupleTally, tallySeconds } from "../partitions/tally.js";
 import { addFromRunners, addRimHooks, type MoveTest, staysWithin, toRunners } from "./abacus.js";
 
 /** The summand factor·b_degree·source, where b_0 = 1. */
 interface Product {
   readonly degree: number;
-  readonly source: Tally;
+  readonly source: TupleTally;
   readonly factor: Count;
 }
 
 /** Raises one row of each tuple by `by`, unless that passes `cap` or comes closer than `gap` to the row above. */
 function raiseRow(
-  target: Tally,
-  source: Tally,
+  target: TupleTally,
+  source: TupleTally,
   row: number,
   by: number,
   cap: number,
@@ -36,7 +36,7 @@ function raiseRow(
 }
 
 /** The product with h_1, shape by shape: a pass for each row would read a table of long tuples many times. */
-function addBoxes(target: Tally, source: Tally, factor: Count, bound: Bound): void {
+function addBoxes(target: TupleTally, source: TupleTally, factor: Count, bound: Bound): void {
   const { rows, parts, weights, count } = source;
   for (let id = 0; id < count; id++) {
     const weight = times(weights[id], factor);
@@ -58,15 +58,21 @@ function addBoxes(target: Tally, source: Tally, factor: Count, bound: Bound): vo
  * Pieri's rule without listing strips: from the last row up, each row grows one step at a time as far as the old row
  * above. Partial strips that agree are counted together. `missing[d]` holds the tuples that still lack d steps.
  */
-function sweep(target: Tally, missing: (Tally | undefined)[], step: number, caps: Bound, test?: MoveTest): void {
+function sweep(
+  target: TupleTally,
+  missing: (TupleTally | undefined)[],
+  step: number,
+  caps: Bound,
+  test?: MoveTest,
+): void {
   const gap = step > 1 ? step : 0;
   for (let row = target.rows - 1; row > 0; row--) {
     let bytes = 0;
     for (let d = missing.length - 1; d > 0; d--) {
       const source = missing[d];
       if (!source || source.count === 0) continue;
-      missing[d - 1] ??= d > 1 ? new Tally(target.rows, source.count) : target;
-      raiseRow(missing[d - 1] as Tally, source, row, step, caps[row], gap, test);
+      missing[d - 1] ??= d > 1 ? new TupleTally(target.rows, source.count) : target;
+      raiseRow(missing[d - 1] as TupleTally, source, row, step, caps[row], gap, test);
       bytes += source.bytes;
       if (bytes > 2 ** 28) requireRoom({ bytes });
     }
@@ -78,27 +84,28 @@ function sweep(target: Tally, missing: (Tally | undefined)[], step: number, caps
 }
 
 /** Adds products with h_degree[p_k]. On the abacus with k runners, that is Pieri's rule on all runners at once. */
-function addStripProducts(target: Tally, products: readonly Product[], k: number, bound: Bound): void {
+function addStripProducts(target: TupleTally, products: readonly Product[], k: number, bound: Bound): void {
   const { rows } = target;
-  const missing: (Tally | undefined)[] = [];
+  const missing: (TupleTally | undefined)[] = [];
   for (const { degree, source, factor } of products) {
     if (degree === 0) target.addMultiple(source, factor);
     else if (degree === 1 && k === 1) addBoxes(target, source, factor, bound);
     else if (degree === 1) addRimHooks(target, source, k, factor, bound);
-    else missing[degree] = new Tally(rows, source.count).addMultiple(k > 1 ? toRunners(source, k) : source, factor);
+    else
+      missing[degree] = new TupleTally(rows, source.count).addMultiple(k > 1 ? toRunners(source, k) : source, factor);
   }
   if (missing.length === 0) return;
   if (k === 1) {
     sweep(target, missing, 1, bound);
     return;
   }
-  const runners = new Tally(rows);
+  const runners = new TupleTally(rows);
   sweep(runners, missing, k, new Array<number>(rows).fill(bound[0] + rows - 1), staysWithin(bound, k));
   addFromRunners(target, runners, bound);
 }
 
 /** Adds to `target` a list of products with the generators of one family. */
-export type Generators = (target: Tally, products: readonly Product[]) => void;
+export type Generators = (target: TupleTally, products: readonly Product[]) => void;
 
 /** The h_i[p_k], acting on Schur functions within a bound. */
 export const completeGenerators =
@@ -108,7 +115,7 @@ export const completeGenerators =
 
 /** Generators that are given one at a time, by a function that adds factor·b_degree·source. */
 export const separateGenerators =
-  (add: (target: Tally, source: Tally, degree: number, factor: Count) => void): Generators =>
+  (add: (target: TupleTally, source: TupleTally, degree: number, factor: Count) => void): Generators =>
   (target, products) => {
     for (const { degree, source, factor } of products) {
       if (degree === 0) target.addMultiple(source, factor);
@@ -125,11 +132,11 @@ export const powerGenerators = (bound: Bound, k = 1): Generators =>
  * may have a start of its own.
  */
 export function addWords(
-  target: Tally,
-  start: Tally | ((word: Key) => Tally),
+  target: TupleTally,
+  start: TupleTally | ((word: Key) => TupleTally),
   words: ReadonlySum,
   generators: Generators,
-): Tally {
+): TupleTally {
   // open[i] has the summands that follow the first i parts of `path`.
   const open: Product[][] = [[]];
   let path: number[] = [];
@@ -138,7 +145,7 @@ export function addWords(
       const products = open.pop() as Product[];
       const [{ source, factor, degree }] = products;
       const bare = products.length === 1 && degree === 0;
-      const value = bare ? source : new Tally(target.rows, source.count);
+      const value = bare ? source : new TupleTally(target.rows, source.count);
       if (!bare) generators(value, products);
       open[open.length - 1].push({ degree: path[open.length - 1], source: value, factor: bare ? factor : 1 });
     }
@@ -152,7 +159,7 @@ export function addWords(
     while (open.length <= parts.length) open.push([]);
     open[parts.length].push({
       degree: 0,
-      source: start instanceof Tally ? start : start(word),
+      source: start instanceof TupleTally ? start : start(word),
       factor: toCount(words.get(word) as bigint),
     });
   }

@@ -20,7 +20,7 @@ import {
   single,
   widthOf,
 } from "../partitions/sums.js";
-import { Tally } from "../partitions/tally.js";
+import { TupleTally } from "../partitions/tally.js";
 import { MAX_MASK_DEGREE, monomialToSchurByMasks } from "./bit-masks.js";
 import { Downset } from "./downset.js";
 import type { Basis } from "./expansion.js";
@@ -35,7 +35,7 @@ function wordsToSchur(words: ReadonlySum, from: "h" | "p", limit: Limit, conjuga
   const degree = greatest(words, degreeOf);
   const bound: Bound = limited(hookBound(degree, from === "h" ? greatest(words, lengthOf) : degree), limit);
   const generators = (from === "h" ? completeGenerators : powerGenerators)(bound);
-  return addWords(new Tally(bound.length), Tally.of(single(""), bound), words, generators).toSum(conjugate);
+  return addWords(new TupleTally(bound.length), TupleTally.of(single(""), bound), words, generators).toSum(conjugate);
 }
 
 /** A sum in any basis as Schur functions, without those that pass a limit. */

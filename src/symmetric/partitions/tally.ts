@@ -26,7 +26,7 @@ const NONE = new Int32Array(0);
  * An integer combination of shapes, as the inner loops want it: tuples of one length, numbered from 0, without an
  * object for each. Weights may be 0.
  */
-export class Tally implements PackedTerms {
+export class TupleTally implements PackedTerms {
   count = 0;
   readonly weights: Count[] = [];
   /** Row r of tuple i is at i·rows + r. */
@@ -44,8 +44,8 @@ export class Tally implements PackedTerms {
   }
 
   /** The terms of a sum that fit in a bound, in tuples of its length. */
-  static of(sum: ReadonlySum, bound: Bound): Tally {
-    const tally = new Tally(bound.length, sum.size);
+  static of(sum: ReadonlySum, bound: Bound): TupleTally {
+    const tally = new TupleTally(bound.length, sum.size);
     const tuple = new Int32Array(bound.length);
     for (const [key, c] of sum) {
       if (!keyFits(key, bound)) continue;
@@ -55,8 +55,8 @@ export class Tally implements PackedTerms {
     return tally;
   }
 
-  static from(terms: PackedTerms): Tally {
-    return terms instanceof Tally ? terms : new Tally(terms.rows, terms.weights.length).addMultiple(terms, 1);
+  static from(terms: PackedTerms): TupleTally {
+    return terms instanceof TupleTally ? terms : new TupleTally(terms.rows, terms.weights.length).addMultiple(terms, 1);
   }
 
   get bytes(): number {
@@ -64,8 +64,8 @@ export class Tally implements PackedTerms {
   }
 
   /** New weights, without the tuples whose weight was 0. */
-  mapWeights(image: (weight: Count) => Count): Tally {
-    const result = new Tally(this.rows).addMultiple(this, 1);
+  mapWeights(image: (weight: Count) => Count): TupleTally {
+    const result = new TupleTally(this.rows).addMultiple(this, 1);
     for (let id = 0; id < result.count; id++) result.weights[id] = image(result.weights[id]);
     return result;
   }
@@ -84,7 +84,7 @@ export class Tally implements PackedTerms {
 
   addMultiple(other: PackedTerms, factor: Count): this {
     const { weights, rows } = this;
-    const hashes = other instanceof Tally ? other.hashes : undefined;
+    const hashes = other instanceof TupleTally ? other.hashes : undefined;
     spend(other.weights.length * tallySeconds(rows));
     for (let i = 0; i < other.weights.length; i++) {
       if (other.weights[i] === 0) continue;
@@ -95,7 +95,7 @@ export class Tally implements PackedTerms {
   }
 
   /** The number here of tuple `id` of another tally with one row raised. */
-  raised(source: Tally, id: number, row: number, by: number): number {
+  raised(source: TupleTally, id: number, row: number, by: number): number {
     const { parts } = source;
     const at = id * this.rows;
     parts[at + row] += by;

@@ -2,21 +2,21 @@ import { addFromRunners, toRunners } from "../bases/abacus.js";
 import type { Bound } from "../partitions/bounds.js";
 import { times, toCount } from "../partitions/counts.js";
 import { type ReadonlySum, single } from "../partitions/sums.js";
-import { hashOf, Tally } from "../partitions/tally.js";
+import { hashOf, TupleTally } from "../partitions/tally.js";
 import { JOIN, splitSchur } from "./tensors.js";
 
 /**
  * p_k[g] within a bound, for g in the basis s. By Littlewood's rule its terms are those of the k-fold coproduct of g,
  * each factor moving the beads on one runner of the empty shape.
  */
-export function byQuotients(g: ReadonlySum, k: number, bound: Bound): Tally {
+export function byQuotients(g: ReadonlySum, k: number, bound: Bound): TupleTally {
   const rows = bound.length;
-  const empty = toRunners(Tally.of(single(""), bound), k);
+  const empty = toRunners(TupleTally.of(single(""), bound), k);
   const runners = Array.from({ length: k }, (_, j) => ({
     size: Math.ceil(Math.max(0, rows - j) / k),
     negative: false,
   }));
-  const [moved, beads, shapes] = [new Tally(rows), new Int32Array(rows), new Tally(rows)];
+  const [moved, beads, shapes] = [new TupleTally(rows), new Int32Array(rows), new TupleTally(rows)];
   for (const [key, c] of splitSchur(g, runners)) {
     empty.read(0, beads);
     let first = 0;

@@ -6,7 +6,7 @@ import { intervalCounts } from "../partitions/census.js";
 import { measureRows, type PackedTerms } from "../partitions/packed.js";
 import { sizeOf } from "../partitions/partitions.js";
 import { TERM_BYTES } from "../partitions/price.js";
-import { Tally } from "../partitions/tally.js";
+import { TupleTally } from "../partitions/tally.js";
 import { FRONTIER_SECONDS, productByFrontiers } from "./frontiers.js";
 import { canList, Listing, RUN_SECONDS, type SkewShape } from "./listing.js";
 import { listInKernel } from "./listing-run.js";
@@ -29,7 +29,7 @@ const PATIENCE = 16;
 const PATIENT_SECONDS = 60;
 
 /** Bounds on the number of terms, and on that of the shapes of one size on the way to them. */
-function shapeCounts(f: Tally, { outer, inner }: SkewShape, bound: Bound): { terms: number; widest: number } {
+function shapeCounts(f: TupleTally, { outer, inner }: SkewShape, bound: Bound): { terms: number; widest: number } {
   const { sizes, ...rows } = measureRows(f);
   const [low, high] = [rows.low, rows.high].map((shape) => [...shape].filter((part) => part > 0));
   const degree = sizes.reduce((a, b) => Math.max(a, b));
@@ -43,7 +43,7 @@ function shapeCounts(f: Tally, { outer, inner }: SkewShape, bound: Bound): { ter
 /** The terms of f·s_(outer/inner) by a listing, unless that would take longer than its rival. */
 function listed(
   listing: Listing,
-  f: Tally,
+  f: TupleTally,
   rival: { seconds: number; terms: number },
   repeats: number,
 ): PackedTerms | undefined {
@@ -58,7 +58,7 @@ function listed(
     terms: rival.terms + 1,
   };
   const plain = () => {
-    const target = new Tally(f.rows);
+    const target = new TupleTally(f.rows);
     return listing.addProduct(target, f, limits.runs) ? target : undefined;
   };
   if (!fast) return plain();
@@ -70,10 +70,10 @@ function listed(
  * The terms of f·s_(outer/inner) that fit in the bound, whose length is that of the tuples of f. The work is refused
  * if it could not be done `repeats` times.
  */
-export function fillingProduct(f: Tally, skew: SkewShape, bound: Bound, repeats = 1): PackedTerms {
-  if (sizeOf(skew.outer) === sizeOf(skew.inner)) return new Tally(f.rows).addMultiple(f, 1);
+export function fillingProduct(f: TupleTally, skew: SkewShape, bound: Bound, repeats = 1): PackedTerms {
+  if (sizeOf(skew.outer) === sizeOf(skew.inner)) return new TupleTally(f.rows).addMultiple(f, 1);
   const listing = canList(skew, bound) ? new Listing(skew, bound) : undefined;
-  const tried = new Tally(f.rows);
+  const tried = new TupleTally(f.rows);
   if (listing?.addProduct(tried, f, TRIAL_RUNS)) return tried;
   const { terms, widest } = shapeCounts(f, skew, bound);
   const seconds = widest * (sizeOf(skew.outer) - sizeOf(skew.inner)) * FRONTIER_SECONDS;

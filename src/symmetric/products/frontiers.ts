@@ -4,7 +4,7 @@ import type { Bound } from "../partitions/bounds.js";
 import { type Count, plus } from "../partitions/counts.js";
 import { transpose } from "../partitions/partitions.js";
 import { spendSteps } from "../partitions/price.js";
-import { Tally, tallySeconds } from "../partitions/tally.js";
+import { TupleTally, tallySeconds } from "../partitions/tally.js";
 import type { SkewShape } from "./listing.js";
 
 // The fillings of listing.ts, cell by cell with each row read from the right. What a partial filling can become depends
@@ -14,7 +14,7 @@ import type { SkewShape } from "./listing.js";
 /** For each cell and each term of the product. */
 export const FRONTIER_SECONDS = 24 * WORD_SECONDS;
 
-interface Cell {
+interface Box {
   hasAbove: boolean;
   hasLeft: boolean;
   /** The number of cells below it. */
@@ -31,7 +31,7 @@ interface Group {
 
 /** A state is the number of a shape and a weight. */
 interface States {
-  shapes: Tally;
+  shapes: TupleTally;
   groups: Group[];
   ids: Int32Array;
   weights: Count[];
@@ -44,9 +44,9 @@ function widened(ids: Int32Array, length: number): Int32Array {
   return wider;
 }
 
-function cellsOf({ outer, inner }: SkewShape): Cell[] {
+function cellsOf({ outer, inner }: SkewShape): Box[] {
   const heights = transpose(outer);
-  const cells: Cell[] = [];
+  const cells: Box[] = [];
   for (const [i, end] of outer.entries()) {
     const start = inner[i] ?? 0;
     for (let j = end - 1; j >= start; j--) {
@@ -57,7 +57,7 @@ function cellsOf({ outer, inner }: SkewShape): Cell[] {
 }
 
 /** For each frontier after `cell`, the groups that lead to it and the entry by which they do. */
-function movesAt(cell: Cell, groups: readonly Group[], rows: number): Map<string, { group: Group; entry: number }[]> {
+function movesAt(cell: Box, groups: readonly Group[], rows: number): Map<string, { group: Group; entry: number }[]> {
   const moves = new Map<string, { group: Group; entry: number }[]>();
   for (const group of groups) {
     const { frontier } = group;
@@ -78,7 +78,7 @@ function movesAt(cell: Cell, groups: readonly Group[], rows: number): Map<string
 
 /** The states after one more cell, collected one frontier at a time. */
 class Step implements States {
-  readonly shapes: Tally;
+  readonly shapes: TupleTally;
   readonly groups: Group[] = [];
   ids: Int32Array;
   weights: Count[];
@@ -96,7 +96,7 @@ class Step implements States {
   ) {
     const { count, rows } = before.shapes;
     spend(1000 * WORD_SECONDS + (count * rows * tallySeconds(rows)) / 8);
-    this.shapes = new Tally(rows, count);
+    this.shapes = new TupleTally(rows, count);
     this.grown = new Int32Array(count * rows);
     this.places = new Int32Array(count);
     [this.ids, this.weights] = [spare.ids, spare.weights];
@@ -146,7 +146,7 @@ class Step implements States {
 }
 
 /** The terms of f·s_(outer/inner) that fit in the bound. */
-export function productByFrontiers(f: Tally, skew: SkewShape, bound: Bound): Tally {
+export function productByFrontiers(f: TupleTally, skew: SkewShape, bound: Bound): TupleTally {
   const groups = [{ frontier: String.fromCharCode(f.rows), start: 0, end: f.count }];
   let states: States = { shapes: f, groups, ids: new Int32Array(f.count).map((_, i) => i), weights: f.weights.slice() };
   let spare: Pick<States, "ids" | "weights"> = { ids: new Int32Array(0), weights: [] };

@@ -18,7 +18,7 @@ import {
 import { compile, func, Layout, type Local } from "../../runtime/wasm/module.js";
 import { MAX_LISTED_ROWS } from "./listing.js";
 
-// Listing.fill and the look-up of a Tally, in WebAssembly. Rows and entries are offsets in bytes. The code of a shape is
+// Listing.fill and the look-up of a TupleTally, in WebAssembly. Rows and entries are offsets in bytes. The code of a shape is
 // Σ part·multiplier mod 2^64. Where the rows have short ranges it is a mixed radix, and needs no comparison of shapes.
 // A record of the table is a code and a count; the count is a double, exact since it grows by 1 at a time.
 

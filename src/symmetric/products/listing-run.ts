@@ -1,6 +1,6 @@
 import { instantiate } from "../../runtime/wasm/module.js";
 import type { PackedTerms } from "../partitions/packed.js";
-import { multiplier, Tally } from "../partitions/tally.js";
+import { multiplier, TupleTally } from "../partitions/tally.js";
 import type { Listing } from "./listing.js";
 import * as kernel from "./listing-kernel.js";
 
@@ -40,7 +40,7 @@ function codeOf(start: Int32Array, bound: Int32Array): { multipliers: bigint[]; 
  */
 export function listInKernel(
   listing: Listing,
-  f: Tally,
+  f: TupleTally,
   { runs, terms }: { runs: number; terms: number },
 ): PackedTerms | undefined {
   const { rows, height } = listing;
@@ -78,7 +78,7 @@ export function listInKernel(
     for (let id = 0; id < count; id++) weights.push(counts[2 * id + 1]);
     return { rows, parts: words.slice(shapes / 4, shapes / 4 + count * rows), weights };
   };
-  const sum = new Tally(rows);
+  const sum = new TupleTally(rows);
   for (let id = 0; id < f.count; id++) {
     const product = listFrom(f.read(id, new Int32Array(rows)));
     if (!product || (f.count === 1 && f.weights[id] === 1)) return product;

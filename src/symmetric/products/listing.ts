@@ -3,7 +3,7 @@ import { spend } from "../../runtime/meter.js";
 import type { Bound } from "../partitions/bounds.js";
 import type { Count } from "../partitions/counts.js";
 import { type Partition, sizeOf } from "../partitions/partitions.js";
-import { multiplier, type Tally } from "../partitions/tally.js";
+import { multiplier, type TupleTally } from "../partitions/tally.js";
 
 // The Littlewood–Richardson rule: s_λ·s_(outer/inner) has a term for each semistandard filling of outer/inner in which
 // each row adds a horizontal strip to the shape grown from λ so far, an entry v adding a box to row v.
@@ -41,7 +41,7 @@ export class Listing {
   private readonly firsts: Int32Array;
   private readonly lasts: Int32Array;
   private readonly ends: Int32Array;
-  private target!: Tally;
+  private target!: TupleTally;
   private weight: Count = 1;
   private runs = 0;
   private batches = 0;
@@ -63,7 +63,7 @@ export class Listing {
   }
 
   /** Adds f·s_(outer/inner) to `target`. Gives false, with only a part added, if that needs more `runs`. */
-  addProduct(target: Tally, f: Tally, runs = Infinity): boolean {
+  addProduct(target: TupleTally, f: TupleTally, runs = Infinity): boolean {
     this.target = target;
     this.batches = Math.ceil(runs / BATCH);
     for (let id = 0; id < f.count && this.batches > 0; id++) {

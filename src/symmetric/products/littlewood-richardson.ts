@@ -28,7 +28,7 @@ import {
   total,
   transposed,
 } from "../partitions/sums.js";
-import { Tally } from "../partitions/tally.js";
+import { TupleTally } from "../partitions/tally.js";
 import { fillingProduct } from "./fillings.js";
 import { isRectangle, rectangleProduct } from "./rectangles.js";
 
@@ -49,11 +49,11 @@ function wordCount(g: ReadonlySum): number {
 }
 
 /** Makes the product with g, for sums of Schur functions within a bound. */
-export function schurMultiplier(factor: ReadonlySum, bound: Bound): (f: Tally) => PackedTerms {
+export function schurMultiplier(factor: ReadonlySum, bound: Bound): (f: TupleTally) => PackedTerms {
   const g = fitting(factor, bound);
   let words: ReadonlySum | false | undefined;
   return (f) => {
-    const product = new Tally(bound.length);
+    const product = new TupleTally(bound.length);
     if (f.count === 0) return product;
     if (f.count >= MANY_TERMS) words ??= wordCount(g) <= WORDS_PER_SHAPE * g.size && schurToComplete()(g);
     if (words && f.count >= MANY_TERMS) return addWords(product, f, words, completeGenerators(bound));
@@ -82,7 +82,7 @@ export function schurProduct(f: ReadonlySum, g: ReadonlySum, limit: Limit = Infi
   const tall = reach.length > reach[0];
   const [a, b, bound] = tall ? [transposed(f), transposed(g), transpose(reach)] : [f, g, reach];
   const [start, filled] = fillingWeight(a) >= fillingWeight(b) ? [a, b] : [b, a];
-  return packedSum(schurMultiplier(filled, bound)(Tally.of(start, bound)), tall);
+  return packedSum(schurMultiplier(filled, bound)(TupleTally.of(start, bound)), tall);
 }
 
 /** Σ f·g over pairs of sums in s. Where many of the g have the same words in h, each word is multiplied in once. */
@@ -97,16 +97,16 @@ export function sumOfProducts(
   }
   const bound = meet(within, productBound(hullOf(left), hullOf(right)));
   const toWords = schurToComplete();
-  const starts = new Map<Key, Tally>();
+  const starts = new Map<Key, TupleTally>();
   for (const [f, g] of pairs) {
-    const start = Tally.of(f, bound);
+    const start = TupleTally.of(f, bound);
     for (const [word, c] of toWords(g))
-      starts.set(word, (starts.get(word) ?? new Tally(bound.length)).addMultiple(start, toCount(c)));
+      starts.set(word, (starts.get(word) ?? new TupleTally(bound.length)).addMultiple(start, toCount(c)));
   }
   const words = new Map([...starts.keys()].map((word) => [word, 1n]));
   return addWords(
-    new Tally(bound.length),
-    (word) => starts.get(word) as Tally,
+    new TupleTally(bound.length),
+    (word) => starts.get(word) as TupleTally,
     words,
     completeGenerators(bound),
   ).toSum();
@@ -118,7 +118,7 @@ export function schurPower(f: ReadonlySum, n: number, within: Bound): ReadonlySu
   const tall = reach.length > reach[0];
   const bound = tall ? transpose(reach) : reach;
   const times = schurMultiplier(tall ? transposed(f) : f, bound);
-  let power: PackedTerms = Tally.of(single(""), bound);
-  for (let i = 0; i < n; i++) power = times(Tally.from(power));
+  let power: PackedTerms = TupleTally.of(single(""), bound);
+  for (let i = 0; i < n; i++) power = times(TupleTally.from(power));
   return packedSum(power, tall);
 }

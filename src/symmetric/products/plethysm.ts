@@ -23,7 +23,7 @@ import {
   single,
   transposed,
 } from "../partitions/sums.js";
-import { Tally } from "../partitions/tally.js";
+import { TupleTally } from "../partitions/tally.js";
 import { byQuotients } from "./adams.js";
 import { schurMultiplier } from "./littlewood-richardson.js";
 import { symmetricSquareTerms } from "./squares.js";
@@ -41,7 +41,7 @@ interface InnerFunction {
   /** g, or ω(g), in the basis s. */
   readonly schur: ReadonlySum;
   /** The product with p_k[g]. */
-  times(source: Tally, k: number): PackedTerms;
+  times(source: TupleTally, k: number): PackedTerms;
 }
 
 /** From this many rows and columns on, g has so many terms in h that p_k[g] is better had from its coproduct. */
@@ -58,14 +58,14 @@ function innerFunction(inSchur: ReadonlySum, given: Expansion | undefined, reach
   const words = remembered((flip: boolean) => signed(given?.sum ?? schurToComplete()(schur), flip));
   const generators = given?.basis === "p" ? powerGenerators : completeGenerators;
   const timesSchur = schurMultiplier(schur, bound);
-  const times = (source: Tally, k: number) => {
+  const times = (source: TupleTally, k: number) => {
     const flip = conjugate && k % 2 === 0;
     if (k === 1 && !given) return timesSchur(source);
     const isConstant = source.count === 1 && source.parts[0] === 0;
     if (!given && isConstant && Math.min(hull.length, hull[0]) >= QUOTIENT_ROWS) {
       return byQuotients(signed(schur, flip), k, bound).mapWeights((weight) => product(weight, source.weights[0]));
     }
-    return addWords(new Tally(bound.length), source, words(flip), generators(bound, k));
+    return addWords(new TupleTally(bound.length), source, words(flip), generators(bound, k));
   };
   return { bound, conjugate, schur, times };
 }
@@ -82,25 +82,25 @@ function derivatives(f: ReadonlySum, degree: number): [k: number, sum: Sum][] {
 }
 
 /** f[g] for f in the basis s, from the values of the shapes inside its terms, smallest first. */
-function byEuler(f: ReadonlySum, g: InnerFunction): Tally {
+function byEuler(f: ReadonlySum, g: InnerFunction): TupleTally {
   const { bound } = g;
-  const values = new Map<Key, Tally>([["", Tally.of(single(""), bound)]]);
-  const combined = (sum: ReadonlySum): Tally => {
+  const values = new Map<Key, TupleTally>([["", TupleTally.of(single(""), bound)]]);
+  const combined = (sum: ReadonlySum): TupleTally => {
     const [[key, c]] = sum;
-    if (sum.size === 1 && c === 1n) return values.get(key) as Tally;
+    if (sum.size === 1 && c === 1n) return values.get(key) as TupleTally;
     return [...sum].reduce(
-      (all, [key, c]) => all.addMultiple(values.get(key) as Tally, toCount(c)),
-      new Tally(bound.length),
+      (all, [key, c]) => all.addMultiple(values.get(key) as TupleTally, toCount(c)),
+      new TupleTally(bound.length),
     );
   };
   const term = (k: number, rest: ReadonlySum): [PackedTerms, Count] => {
     const linear = k > 1 && rest.get("\x01");
     // p_k[g]·g, with the product by g last, where it needs no words in h.
-    if (linear) return [g.times(Tally.from(g.times(values.get("") as Tally, k)), 1), toCount(linear)];
+    if (linear) return [g.times(TupleTally.from(g.times(values.get("") as TupleTally, k)), 1), toCount(linear)];
     return [g.times(combined(rest), k), 1];
   };
-  const euler = (parts: [number, Sum][], degree: number): Tally => {
-    const sum = parts.reduce((all, [k, rest]) => all.addMultiple(...term(k, rest)), new Tally(bound.length));
+  const euler = (parts: [number, Sum][], degree: number): TupleTally => {
+    const sum = parts.reduce((all, [k, rest]) => all.addMultiple(...term(k, rest)), new TupleTally(bound.length));
     return sum.mapWeights((weight) => over(weight, degree));
   };
   const tops = [...byDegree(f)].map(([degree, part]) => ({ degree, part, parts: derivatives(part, degree) }));
@@ -116,14 +116,14 @@ function byEuler(f: ReadonlySum, g: InnerFunction): Tally {
     values.set(key, euler(derivatives(single(key), degreeOf(key)), degreeOf(key)));
   }
   const value = ({ degree, part, parts }: (typeof tops)[0]) => (degree === 0 ? combined(part) : euler(parts, degree));
-  return tops.reduce((all, top) => all.addMultiple(value(top), 1), new Tally(bound.length));
+  return tops.reduce((all, top) => all.addMultiple(value(top), 1), new TupleTally(bound.length));
 }
 
 /** f[g / denominator]·denominator^length for f in the basis p, whose terms have at most that many parts. */
-function byPowerSums(f: ReadonlySum, g: InnerFunction, denominator: bigint, length: number): Tally {
+function byPowerSums(f: ReadonlySum, g: InnerFunction, denominator: bigint, length: number): TupleTally {
   const words = mapCoefficients(f, (c, key) => c * denominator ** BigInt(length - key.length));
   const generators = separateGenerators((target, source, k, factor) => target.addMultiple(g.times(source, k), factor));
-  return addWords(new Tally(g.bound.length), Tally.of(single(""), g.bound), words, generators);
+  return addWords(new TupleTally(g.bound.length), TupleTally.of(single(""), g.bound), words, generators);
 }
 
 /** The terms of f[g] in the basis s that fit in a bound. */

@@ -1,5 +1,5 @@
 import { seededRandom } from "../../rings/random.js";
-import type { Tally } from "../partitions/tally.js";
+import type { TupleTally } from "../partitions/tally.js";
 import type { Listing } from "./listing.js";
 
 // The size of a listing, from a sample of partial fillings that advance together. At each run the sample is drawn anew
@@ -14,7 +14,7 @@ export interface ListingSize {
   readonly fillings: number;
 }
 
-export function estimateListing({ rows, height, starts, stops, bound }: Listing, f: Tally): ListingSize {
+export function estimateListing({ rows, height, starts, stops, bound }: Listing, f: TupleTally): ListingSize {
   const generator = seededRandom(0);
   const random = () => (generator.next() >>> 0) / 2 ** 32;
   const size = Math.max(LEAST_SAMPLE, Math.min(MOST_SAMPLE, Math.ceil(SAMPLE_STEPS / (height * rows))));

@@ -27,7 +27,7 @@ import {
   single,
   transposed,
 } from "../partitions/sums.js";
-import { Tally } from "../partitions/tally.js";
+import { TupleTally } from "../partitions/tally.js";
 import { fillingProduct } from "./fillings.js";
 import { MANY_TERMS, schurProduct } from "./littlewood-richardson.js";
 import { isRectangle } from "./rectangles.js";
@@ -50,7 +50,7 @@ function onComplements(f: ReadonlySum, multiply: (rest: ReadonlySum, box: Bound)
 function skewShape(outer: Partition, inner: Partition, reach: Bound): ReadonlySum {
   const tall = outer.length > outer[0];
   const [big, small, bound] = [outer, inner, reach].map((shape) => (tall ? transpose(shape) : shape));
-  return packedSum(fillingProduct(Tally.of(single(""), bound), { outer: big, inner: small }, bound), tall);
+  return packedSum(fillingProduct(TupleTally.of(single(""), bound), { outer: big, inner: small }, bound), tall);
 }
 
 /** The adjoint of the product with g, applied to f, in the basis s and without the shapes that pass a limit. */
@@ -87,7 +87,7 @@ export function skewByWords(f: ReadonlySum, words: ReadonlySum, basis: "h" | "e"
   if (basis === "e") return transposed(skewByWords(transposed(f), words, "h"));
   const generators = basis === "h" ? completeGenerators : powerGenerators;
   return onComplements(f, (rest, box) =>
-    addWords(new Tally(box.length), Tally.of(rest, box), words, generators(box)).toSum(),
+    addWords(new TupleTally(box.length), TupleTally.of(rest, box), words, generators(box)).toSum(),
   );
 }
 

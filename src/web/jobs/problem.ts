@@ -14,7 +14,7 @@ import { type Formula, polynomialFormula } from "./formula.js";
 export type ProblemInputs = Record<"q" | "g" | "d" | "modulus", string>;
 
 /** Inputs that were accepted, and what they mean. */
-export interface Problem {
+export interface AcceptedProblem {
   readonly inputs: ProblemInputs;
   readonly q: bigint;
   readonly p: bigint;
@@ -61,7 +61,7 @@ export function readProblem(inputs: ProblemInputs, onNotice?: (text: string) => 
   return { field, g: inField(g.degree < 2 ? "g" : "d", () => monicG(g, d, onNotice)), d };
 }
 
-export function problem(inputs: ProblemInputs): Problem {
+export function problem(inputs: ProblemInputs): AcceptedProblem {
   const notices: string[] = [];
   const { field, g, d } = readProblem(inputs, (text) => notices.push(withLabels(text)));
   const { order: q, characteristic: p, degree: n } = field;

@@ -1,4 +1,4 @@
-import type { Problem } from "../jobs/problem.js";
+import type { AcceptedProblem } from "../jobs/problem.js";
 import { type Child, h } from "../page/dom.js";
 import { grouped, subscripted } from "../page/numbers.js";
 import { math } from "../page/typeset.js";
@@ -24,7 +24,7 @@ function menu(id: string, label: string, options: [number, string][], onChoose: 
 }
 
 /** The menus for the two axes and the window. Choosing the other axis's coordinate swaps them. */
-export function axisControls({ q, d }: Problem, change: Change): Control {
+export function axisControls({ q, d }: AcceptedProblem, change: Change): Control {
   const coordinates = indices(d).map((i): [number, string] => [i, subscripted("s", i + 1)]);
   const across = menu("across", "Across", coordinates, (x) => change((now) => ({ x, y: x === now.y ? now.x : now.y })));
   const up = menu("up", "Up", coordinates, (y) => change((now) => ({ y, x: y === now.x ? now.y : now.x })));
@@ -48,7 +48,7 @@ export function axisControls({ q, d }: Problem, change: Change): Control {
 }
 
 /** The marks, each with its number of zeros in the window. Choosing one G_k hides the others. */
-export function legend({ d }: Problem, change: Change): Control {
+export function legend({ d }: AcceptedProblem, change: Change): Control {
   const choice = (only: number, ...label: Child[]) => {
     const input = h("input", { type: "radio", name: "only", value: `${only}` });
     const count = h("span", { class: "note" });

@@ -1,4 +1,4 @@
-import type { Problem } from "../jobs/problem.js";
+import type { AcceptedProblem } from "../jobs/problem.js";
 import { runJob } from "../page/client.js";
 import { h } from "../page/dom.js";
 import { prepareControl, setError } from "../page/form.js";
@@ -13,7 +13,12 @@ const MAX_SLIDER_ORDER = 10n ** 15n;
  * A field and a slider for coordinate i of the picked point. `onEdit` is told as soon as the field no longer shows that
  * point, and gives the signal that ends the reading of its text.
  */
-export function coordinateControl(problem: Problem, i: number, change: Change, onEdit: () => AbortSignal): Control {
+export function coordinateControl(
+  problem: AcceptedProblem,
+  i: number,
+  change: Change,
+  onEdit: () => AbortSignal,
+): Control {
   const set = (code: bigint) => change(({ point }) => ({ point: point.with(i, code) }));
   const input = h("input", { id: `s${i + 1}` });
   const slider = h("input", { type: "range", max: `${problem.q - 1n}`, "aria-label": `Slider of s${i + 1}` });

@@ -1,4 +1,4 @@
-import type { Problem } from "../jobs/problem.js";
+import type { AcceptedProblem } from "../jobs/problem.js";
 import { h } from "../page/dom.js";
 import { subscripted } from "../page/numbers.js";
 import { math } from "../page/typeset.js";
@@ -37,7 +37,7 @@ export class Picture {
   private only = 0;
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: AcceptedProblem,
     setting: Setting,
     onPick: (point: bigint[]) => void,
   ) {

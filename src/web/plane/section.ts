@@ -1,4 +1,4 @@
-import type { Problem } from "../jobs/problem.js";
+import type { AcceptedProblem } from "../jobs/problem.js";
 import { amendAddress, type Inputs } from "../page/address.js";
 import { runJob } from "../page/client.js";
 import { byId, h } from "../page/dom.js";
@@ -11,7 +11,7 @@ import { Grid, MAX_PLANE_DEGREE } from "./grid.js";
 import { Picture } from "./picture.js";
 import { type Setting, settingFromInputs, settingToInputs } from "./view.js";
 
-function caption({ n, d }: Problem): HTMLElement {
+function caption({ n, d }: AcceptedProblem): HTMLElement {
   const line = d === 1 ? "The line of $s_1$ is wrapped into rows, from the bottom. " : "";
   const order = n > 1 ? "The element $c_0 + c_1z + \\cdots$ stands at $c_0 + c_1p + \\cdots$. " : "";
   const use = "Click a point, or move with the arrow keys; Shift takes ten steps. The window follows the point.";
@@ -30,7 +30,7 @@ class PlaneSection {
   private reading = new AbortController();
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: AcceptedProblem,
     private setting: Setting,
     private readonly lifetime: AbortSignal,
   ) {
@@ -78,7 +78,7 @@ class PlaneSection {
 }
 
 /** `lifetime` ends when the inputs change. */
-export function showPlane(problem: Problem, address: Inputs, lifetime: AbortSignal): void {
+export function showPlane(problem: AcceptedProblem, address: Inputs, lifetime: AbortSignal): void {
   if (problem.d <= MAX_PLANE_DEGREE) new PlaneSection(problem, settingFromInputs(problem, address), lifetime).update();
   else {
     const text = `The picture goes up to d = ${MAX_PLANE_DEGREE}, but d = ${problem.d}.`;

@@ -1,6 +1,6 @@
 import { formatDigits } from "../../rings/extension-field.js";
 import { toDigits } from "../../rings/integer.js";
-import type { Problem } from "../jobs/problem.js";
+import type { AcceptedProblem } from "../jobs/problem.js";
 import type { Inputs } from "../page/address.js";
 import { type View, WINDOW_SIZES } from "./grid.js";
 
@@ -11,7 +11,7 @@ export interface Setting extends View {
 
 export const NO_SETTING: Inputs = { s: "", x: "", y: "", window: "", only: "" };
 
-export function elementText({ p, n }: Problem, code: bigint): string {
+export function elementText({ p, n }: AcceptedProblem, code: bigint): string {
   return formatDigits(toDigits(code, p, n));
 }
 
@@ -20,7 +20,7 @@ export function settingToInputs({ point, x, y, size, only }: Setting): Inputs {
 }
 
 /** The setting in an address. What is missing there, or does not fit the problem, takes its default. */
-export function settingFromInputs({ q, d }: Problem, inputs: Inputs): Setting {
+export function settingFromInputs({ q, d }: AcceptedProblem, inputs: Inputs): Setting {
   const index = (text = "") => (/^[1-9]\d*$/.test(text) && Number(text) <= d ? Number(text) : 0);
   const given = [index(inputs.x) - 1, index(inputs.y) - 1];
   const [x, y] = given[0] !== given[1] && !given.includes(-1) ? given : [Math.max(0, d - 2), d - 1];

@@ -1,7 +1,7 @@
 import { COST_LABELS, COST_NAMES } from "../../statistics/costs.js";
 import type { BoundView, Outcome } from "../jobs/analysis.js";
 import type { Exact } from "../jobs/exact.js";
-import type { Problem } from "../jobs/problem.js";
+import type { AcceptedProblem } from "../jobs/problem.js";
 import { distributionChart } from "../page/charts.js";
 import { type Result, runJob } from "../page/client.js";
 import { byId, type Child, facts, folded, h, table } from "../page/dom.js";
@@ -50,14 +50,14 @@ function costsView({ costs, bounds }: Analysis): Child[] {
   return [h("div", { class: "charts" }, ...columns), boundsTable("All bounds on the costs", bounds.filter(isOnCosts))];
 }
 
-export function showLaw({ inputs }: Problem): void {
+export function showLaw({ inputs }: AcceptedProblem): void {
   void new Slot(byId("law")).run("Computing the law", async (watch) =>
     lawView(await runJob("analysis", { problem: inputs, counted: false }, watch)),
   );
 }
 
 /** The costs need a count. Until there is one, the bounds and the means of a random g stand alone. */
-export function showCosts({ inputs }: Problem): void {
+export function showCosts({ inputs }: AcceptedProblem): void {
   const slot = new Slot(byId("costs"));
   const work = "Counting the degree sequences";
   const start = () =>

@@ -1,4 +1,4 @@
-import type { Problem } from "../jobs/problem.js";
+import type { AcceptedProblem } from "../jobs/problem.js";
 import { type Result, runJob, type Watch } from "../page/client.js";
 import { byId, type Child, facts, h } from "../page/dom.js";
 import { exact, grouped } from "../page/numbers.js";
@@ -36,7 +36,7 @@ function countView(count: Count): Child[] {
 }
 
 /** Counts by the faster of two independent methods, then by the other, and compares. */
-export function showCount({ inputs }: Problem): void {
+export function showCount({ inputs }: AcceptedProblem): void {
   const [main, check] = [new Slot(byId("count")), new Slot(byId("second-count"))];
   const countBy = ({ method, symmetry }: Attempt, watch: Watch) =>
     runJob("count", { problem: inputs, method, symmetry }, watch);

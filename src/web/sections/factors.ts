@@ -1,10 +1,10 @@
-import type { Problem } from "../jobs/problem.js";
+import type { AcceptedProblem } from "../jobs/problem.js";
 import { runJob } from "../page/client.js";
 import { byId, h } from "../page/dom.js";
 import { Slot } from "../page/slot.js";
 import { equation, prose } from "../page/typeset.js";
 
-export function showFactors({ inputs, d }: Problem): void {
+export function showFactors({ inputs, d }: AcceptedProblem): void {
   void new Slot(byId("factors")).run("Factoring", async (watch) => {
     const { product, degrees, irreducible } = await runJob("factors", inputs, watch);
     const pattern = degrees.map(([degree, count]) => `${count} of degree ${degree}`).join("; ");

@@ -1,5 +1,5 @@
 import { schurForms } from "../../output/reports/schur-form.js";
-import type { Problem } from "../jobs/problem.js";
+import type { AcceptedProblem } from "../jobs/problem.js";
 import { runJob } from "../page/client.js";
 import { button, byId, type Child, folded, h, inSteps } from "../page/dom.js";
 import { duration, grouped } from "../page/numbers.js";
@@ -25,7 +25,7 @@ function determinantView(e: number, d: number, k: number): Child[] {
 }
 
 /** For each k, the determinant above its expansion. One G_k that is too large leaves the others. */
-export function showFormulas({ inputs, e, d }: Problem): void {
+export function showFormulas({ inputs, e, d }: AcceptedProblem): void {
   // Expansions that start unasked take turns, and so share a worker.
   let turn: Promise<unknown> = Promise.resolve();
 

@@ -1,4 +1,4 @@
-import type { Problem } from "../jobs/problem.js";
+import type { AcceptedProblem } from "../jobs/problem.js";
 import { growthChart } from "../page/charts.js";
 import { runJob } from "../page/client.js";
 import { button, byId, folded, h, table } from "../page/dom.js";
@@ -9,7 +9,7 @@ import { prose } from "../page/typeset.js";
 /** The estimated seconds of all counts together, at first and after each request for more. */
 const SECONDS = [0.3, 10, 120];
 
-export function showGrowth({ inputs, q }: Problem): void {
+export function showGrowth({ inputs, q }: AcceptedProblem): void {
   const slot = new Slot(byId("growth"));
   const show = (step: number) =>
     void slot.run("Counting over each field", async (watch) => {

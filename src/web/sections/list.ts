@@ -1,4 +1,4 @@
-import type { Problem } from "../jobs/problem.js";
+import type { AcceptedProblem } from "../jobs/problem.js";
 import { runJob } from "../page/client.js";
 import { button, byId, h, table } from "../page/dom.js";
 import { grouped } from "../page/numbers.js";
@@ -8,7 +8,7 @@ import { copyButton, prose } from "../page/typeset.js";
 /** The lengths of the list, at first and after each request for more. */
 const LENGTHS = [50, 500, 5000];
 
-export function showList({ inputs }: Problem): void {
+export function showList({ inputs }: AcceptedProblem): void {
   const slot = new Slot(byId("list"));
   const show = (step: number, asked: boolean) =>
     void slot.run("Listing", async (watch) => {

@@ -4,7 +4,7 @@ import { countWithin, intervalCounts } from "../../../src/symmetric/partitions/c
 import { plus, times } from "../../../src/symmetric/partitions/counts.js";
 import { mapTerms } from "../../../src/symmetric/partitions/packed.js";
 import { keyOf, transposed } from "../../../src/symmetric/partitions/sums.js";
-import { Tally } from "../../../src/symmetric/partitions/tally.js";
+import { TupleTally } from "../../../src/symmetric/partitions/tally.js";
 import { allPartitions, contains } from "../support.js";
 
 test("a long sum that stays packed has the terms of a plain one, in the same order", () => {
@@ -15,7 +15,7 @@ test("a long sum that stays packed has the terms of a plain one, in the same ord
     [false, plain],
     [true, transposed(plain)],
   ]) {
-    const packed = Tally.of(plain, hookBound(24)).toSum(conjugate);
+    const packed = TupleTally.of(plain, hookBound(24)).toSum(conjugate);
     expect(packed).not.toBeInstanceOf(Map);
     expect(listed(packed)).toBe(listed(expected));
     expect([...expected].every(([key, c]) => packed.get(key) === c)).toBe(true);

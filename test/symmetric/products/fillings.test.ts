@@ -5,7 +5,7 @@ import { hullOf, meet, productBound } from "../../../src/symmetric/partitions/bo
 import { mapTerms, packedSum } from "../../../src/symmetric/partitions/packed.js";
 import { dimension, factorial } from "../../../src/symmetric/partitions/partitions.js";
 import { keyOf, single, sortedKeys } from "../../../src/symmetric/partitions/sums.js";
-import { Tally } from "../../../src/symmetric/partitions/tally.js";
+import { TupleTally } from "../../../src/symmetric/partitions/tally.js";
 import { productByFrontiers } from "../../../src/symmetric/products/frontiers.js";
 import { Listing } from "../../../src/symmetric/products/listing.js";
 import { listInKernel } from "../../../src/symmetric/products/listing-run.js";
@@ -22,8 +22,8 @@ test("the listing, its kernel and the count by frontiers agree, on skew shapes a
     const start = new Map(terms.map(([shape, c]) => [keyOf(shape), c]));
     const full = productBound(hullOf(start), outer);
     const bound = cut ? meet(full, cut) : full;
-    const f = Tally.of(start, bound);
-    const plain = new Tally(bound.length);
+    const f = TupleTally.of(start, bound);
+    const plain = new TupleTally(bound.length);
     expect(new Listing({ outer, inner }, bound).addProduct(plain, f)).toBe(true);
     const expected = new Map(plain.toSum());
     expect(new Map(packedSum(listInKernel(new Listing({ outer, inner }, bound), f, AMPLE)))).toEqual(expected);
@@ -35,7 +35,7 @@ test("the listing, its kernel and the count by frontiers agree, on skew shapes a
 test("the kernel compares shapes where their codes do not fit in 64 bits", () => {
   const outer = [45, ...new Array(44).fill(1)];
   const bound = productBound(outer, outer);
-  const [f, plain] = [Tally.of(single(keyOf(outer)), bound), new Tally(bound.length)];
+  const [f, plain] = [TupleTally.of(single(keyOf(outer)), bound), new TupleTally(bound.length)];
   new Listing({ outer, inner: [] }, bound).addProduct(plain, f);
   const fast = listInKernel(new Listing({ outer, inner: [] }, bound), f, AMPLE);
   expect(mapTerms(packedSum(fast), (c, shape) => `${c} ${shape}`).join()).toBe(
@@ -47,7 +47,7 @@ test("the kernel gives up when its runs or its table are used up", () => {
   const outer = [4, 3, 2, 1];
   const bound = productBound(outer, outer);
   const run = (limits) => {
-    const f = Tally.of(single(keyOf(outer)), bound);
+    const f = TupleTally.of(single(keyOf(outer)), bound);
     return listInKernel(new Listing({ outer, inner: [] }, bound), f, limits) !== undefined;
   };
   // The square has 206 terms, by lrcalc.
@@ -67,7 +67,7 @@ test("a sample gives the number of fillings within a factor 3, or for a large re
     const bound = productBound(outer, outer);
     const { fillings } = estimateListing(
       new Listing({ outer, inner: [] }, bound),
-      Tally.of(single(keyOf(outer)), bound),
+      TupleTally.of(single(keyOf(outer)), bound),
     );
     expect(Math.abs(Math.log(fillings / count))).toBeLessThan(Math.log(factor));
   }
