@@ -5,7 +5,6 @@ const shared = { target: "node20", external: ["schurkit"], removeNodeProtocol: f
 const worker = embed("dist/THIRD-PARTY-NOTICES.txt");
 const index = "src/node/index.ts";
 const mathjs = "src/mathjs/index.ts";
-const dts = { entry: { index, mathjs } };
 
 export default defineConfig([
   {
@@ -14,13 +13,12 @@ export default defineConfig([
     entry: { index, mathjs, browser: "src/index.ts", cli: "src/cli/start.ts" },
     splitting: true,
     esbuildPlugins: [worker],
-    dts,
+    dts: { entry: { index, mathjs } },
   },
   {
     ...shared,
     format: "cjs",
     entry: { index, mathjs },
     esbuildPlugins: [worker],
-    dts,
   },
 ]);
