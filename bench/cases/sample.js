@@ -6,7 +6,7 @@ import { median, report, round, schurkit } from "../harness.js";
 import { compiled } from "../peers.js";
 
 const [q, e, d, samples, seed] = [211, 17, 7, 10 ** 7, 1];
-/** The draws of one stream for these e and d, as in src/statistics/experiments/sample.ts. */
+/** The draws of one stream for these e and d, as in src/statistics/samples/sample.ts. */
 const BLOCK = Math.ceil(2 ** 23 / ((e + 8) * d));
 
 /** The generic f, the degrees of the gcds and the multiplications that FLINT finds on the same draws. */

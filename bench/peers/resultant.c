@@ -1,7 +1,9 @@
 // Usage: resultant E D X_1 … X_(E+D)
 // Expands the resultant of generic monic polynomials of degrees E and D with FLINT, and prints the milliseconds
 // that took, its number of terms, and its value where the coefficients are the X_i.
+#include <flint/fmpz.h>
 #include <flint/fmpz_mpoly.h>
+#include <flint/fmpz_vec.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <time.h>
