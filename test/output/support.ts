@@ -1,15 +1,12 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { writeFileSync } from "node:fs";
 import fc from "fast-check";
-import { afterAll } from "vitest";
 import { Polynomial } from "../../src/polynomials/dense/univariate.js";
 import { PolynomialRing } from "../../src/polynomials/sparse/multivariate.js";
 import { GF } from "../../src/rings/gf.js";
 import { ZZ } from "../../src/rings/integers.js";
 import { QQ } from "../../src/rings/rationals.js";
-import { elements } from "../support.js";
+import { elements, scratchFolder } from "../support.js";
 
 /** Whether to skip the tests of a peer. CI must have it. */
 export const missing = (program) =>
@@ -27,11 +24,10 @@ export const singular = (script) => peer("Singular", ["-q", "--no-rc"], `${scrip
 
 /** A function that writes a file into a folder that lasts for one test file, and gives its path. */
 export function scratchFiles() {
-  const folder = mkdtempSync(join(tmpdir(), "schurkit-"));
-  afterAll(() => rmSync(folder, { recursive: true }));
+  const path = scratchFolder();
   return (name, content) => {
-    writeFileSync(join(folder, name), content);
-    return join(folder, name);
+    writeFileSync(path(name), content);
+    return path(name);
   };
 }
 
