@@ -5,9 +5,9 @@ import { mainVariable } from "../polynomials/elimination/operands.js";
 import { type MultiPolynomial, PolynomialRing } from "../polynomials/sparse/multivariate.js";
 import { InputError } from "../runtime/errors.js";
 import { addField, type FieldFlags, readPolynomials, variableName } from "./inputs.js";
+import { interruptible } from "./interrupt.js";
 import { addFormats, type FormatFlags, formatOf, formulas } from "./options.js";
 import { printReport } from "./output.js";
-import { interruptible } from "./running.js";
 
 export interface EliminationFlags extends FieldFlags, FormatFlags<Format> {
   in?: string;

@@ -4,8 +4,8 @@ import { type ListOptions, listGeneric, listNonGeneric } from "../counting/list/
 import type { CountResult } from "../counting/runs/result.js";
 import { type Format, type Report, render } from "../output/formats.js";
 import { genericListing, nonGenericListing, type Summary, withList } from "../output/reports/lists.js";
+import { interruptible } from "./interrupt.js";
 import { notice, printPieces } from "./output.js";
-import { interruptible } from "./running.js";
 
 /** True for the bare flag. */
 export type ListChoice = "generic" | "non-generic" | true;

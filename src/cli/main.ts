@@ -3,9 +3,9 @@ import { version } from "../../package.json";
 import { CheckError, SchurkitError } from "../runtime/errors.js";
 import { onHostNotice } from "../runtime/host.js";
 import { withFlags } from "./flags.js";
+import { Interrupted } from "./interrupt.js";
 import { separateFormulas } from "./options.js";
 import { notice, OutputError, write } from "./output.js";
-import { Interrupted } from "./running.js";
 
 /** Each command loads only when it runs, which keeps start-up short. */
 const COMMANDS: Record<string, [summary: string, load: () => Promise<{ define(command: Command): void }>]> = {

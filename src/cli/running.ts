@@ -1,16 +1,12 @@
-import { runInNewContext } from "node:vm";
 import type { SingleBar } from "cli-progress";
 import type { Command } from "commander";
 import { saveCheckpoints } from "../counting/runs/checkpoint.js";
 import { threadWorkers } from "../node/threads.js";
-import { unmetered } from "../runtime/meter.js";
 import type { Progress, RunOptions } from "../runtime/task.js";
+import { Interrupted } from "./interrupt.js";
 import { integer } from "./options.js";
 import { notice } from "./output.js";
 import { onStop, PROGRESS_SIGNAL } from "./signals.js";
-
-/** The reason of the signal that Ctrl-C aborts. */
-export class Interrupted extends Error {}
 
 export interface ThreadFlags {
   threads?: number;
@@ -97,15 +93,5 @@ export async function running<R>(
     bar?.stop();
     endWatch();
     process.off(PROGRESS_SIGNAL, tell);
-  }
-}
-
-/** Runs synchronous work that Ctrl-C stops at once. A signal handler would have to wait until the work ends. */
-export function interruptible<R>(work: () => R): R {
-  try {
-    return unmetered(() => runInNewContext("work()", { work }, { breakOnSigint: true, displayErrors: false }));
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_INTERRUPTED") throw error;
-    throw new Interrupted("interrupted.");
   }
 }

@@ -10,10 +10,11 @@ import { InputError } from "../../runtime/errors.js";
 import type { RunOptions } from "../../runtime/task.js";
 import type { Question } from "../batch/batch.js";
 import { addCases, type CaseFlags, hasRows, type Instance, singleCase } from "../batch/cases.js";
+import { Interrupted } from "../interrupt.js";
 import type { ListChoice } from "../list.js";
 import { addExamples, addFormats, type FormatFlags, formatOf, integer } from "../options.js";
 import { printReport } from "../output.js";
-import { addThreads, Interrupted, running, type ThreadFlags } from "../running.js";
+import { addThreads, running, type ThreadFlags } from "../running.js";
 
 interface Flags extends CaseFlags, ThreadFlags, FormatFlags<"csv"> {
   method?: CountMethod;

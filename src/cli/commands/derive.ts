@@ -5,10 +5,10 @@ import { schurForms } from "../../output/reports/schur-form.js";
 import { unexpandedReport } from "../../output/reports/unexpanded.js";
 import { leadingCoefficients, remainders } from "../../remainders/derive.js";
 import { type AnyDeriveOptions, problemOf, VARIABLE_SETS, type VariableSet } from "../../remainders/problem.js";
+import { interruptible } from "../interrupt.js";
 import { addExamples, addFormats, type FormatFlags, formatOf, integer } from "../options.js";
 import { printReport } from "../output.js";
 import { addProblem, type ProblemFlags, readDeriveOptions } from "../problem.js";
-import { interruptible } from "../running.js";
 
 interface Flags extends ProblemFlags, FormatFlags<Format> {
   k?: number;

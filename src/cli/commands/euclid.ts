@@ -8,9 +8,9 @@ import { QQ } from "../../rings/rationals.js";
 import { excerpt } from "../../runtime/errors.js";
 import { euclid } from "../../statistics/euclid.js";
 import { addField, type FieldFlags, readWithParameters } from "../inputs.js";
+import { interruptible } from "../interrupt.js";
 import { addExamples, addFormats, type FormatFlags, formatOf } from "../options.js";
 import { notice, printReport } from "../output.js";
-import { interruptible } from "../running.js";
 
 interface Flags extends FieldFlags, FormatFlags<Format> {
   g: string;

@@ -2,9 +2,9 @@ import type { Command } from "commander";
 import { factorizationReport } from "../../output/reports/factorization.js";
 import { factor } from "../../polynomials/dense/factor.js";
 import { addField, type FieldFlags, readPolynomial, requireField } from "../inputs.js";
+import { interruptible } from "../interrupt.js";
 import { addExamples, addFormats, type FormatFlags, formatOf, onlyFormula } from "../options.js";
 import { printReport } from "../output.js";
-import { interruptible } from "../running.js";
 
 async function run(words: string[], flags: FieldFlags & FormatFlags<"csv"> & { force?: boolean }): Promise<void> {
   const format = formatOf(flags);

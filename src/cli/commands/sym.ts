@@ -7,9 +7,9 @@ import { QQ } from "../../rings/rationals.js";
 import { isFiniteField } from "../../rings/ring.js";
 import { BASIS_NAMES, type BasisName } from "../../symmetric/bases/table.js";
 import { addField, type FieldFlags, readRing } from "../inputs.js";
+import { interruptible } from "../interrupt.js";
 import { addExamples, addFormats, type FormatFlags, formatOf, integer, onlyFormula } from "../options.js";
 import { notice, printPieces } from "../output.js";
-import { interruptible } from "../running.js";
 import { readText } from "../text-files.js";
 
 interface Flags extends FieldFlags, FormatFlags<Format> {

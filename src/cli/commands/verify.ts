@@ -3,10 +3,10 @@ import { verificationReport } from "../../output/reports/verification.js";
 import { problemOf } from "../../remainders/problem.js";
 import { verify } from "../../remainders/verify/verify.js";
 import { CheckError } from "../../runtime/errors.js";
+import { interruptible } from "../interrupt.js";
 import { addExamples, addFormats, type FormatFlags, formatOf, integer } from "../options.js";
 import { printReport } from "../output.js";
 import { addProblem, type ProblemFlags, readDeriveOptions } from "../problem.js";
-import { interruptible } from "../running.js";
 
 interface Flags extends ProblemFlags, FormatFlags<"csv"> {
   seed?: string;

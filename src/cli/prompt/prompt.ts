@@ -4,8 +4,8 @@ import { placeOf } from "../../language/syntax/places.js";
 import { isUnfinished } from "../../language/syntax/tokens.js";
 import { SchurkitError } from "../../runtime/errors.js";
 import { withFlags } from "../flags.js";
+import { Interrupted } from "../interrupt.js";
 import { OutputError } from "../output.js";
-import { Interrupted } from "../running.js";
 import { addToHistory, HISTORY_LINES, readHistory } from "./history.js";
 
 const [FIRST, FURTHER] = ["sym> ", "...> "];
