@@ -1,14 +1,11 @@
 import { InputError } from "../../runtime/errors.js";
 import { metered } from "../../runtime/meter.js";
-import { type Basis, type Expansion, expansion } from "../bases/expansion.js";
+import type { Basis } from "../bases/expansion.js";
 import { descending, indexText, type Partition, requireIndex, sizeOf, toPartition } from "../partitions/partitions.js";
-import { keyOf, single } from "../partitions/sums.js";
 import { formula } from "./formula.js";
 import { inner } from "./inner-product.js";
-import { formulaCoefficient } from "./pairing.js";
+import { element, formulaCoefficient } from "./pairing.js";
 import { schurCoefficient } from "./skews.js";
-
-const element = (basis: Basis, parts: Partition): Expansion => expansion(basis, single(keyOf(parts)));
 
 /**
  * The Littlewood–Richardson coefficient of s_outer in s_first·s_second, without the rest of the product.

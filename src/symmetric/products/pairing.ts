@@ -26,7 +26,7 @@ const FEW_PAIRS = 16;
 
 const ZERO = new Fraction(0);
 
-const element = (basis: Basis, shape: Partition) => expansion(basis, single(keyOf(shape)));
+export const element = (basis: Basis, shape: Partition) => expansion(basis, single(keyOf(shape)));
 
 const lookUp = ({ sum, denominator }: Expansion, shape: Partition) =>
   new Fraction(sum.get(keyOf(shape)) ?? 0n, denominator);

@@ -1,6 +1,8 @@
 // Bounds on Res(A, B), for m = deg A and n = deg B in the main variable. Each of its terms is a product of n
 // coefficients of A and m of B, whose indices add up to m·n.
+
 import { bitLength } from "../../../rings/integer.js";
+import { latticePaths } from "../../gaussian.js";
 import type { MultiPolynomial } from "../../sparse/multivariate.js";
 import type { Axis } from "../modular/grid.js";
 import { type Grading, gradingsOf } from "./gradings.js";
@@ -75,13 +77,6 @@ export function coefficientBits(pair: Pair): number {
   return n * rowBits(pair.a, pair.main) + m * rowBits(pair.b, pair.main);
 }
 
-/** C(n + k, k), as a double. */
-function multisets(n: number, k: number): number {
-  let count = 1;
-  for (let i = 1; i <= Math.min(n, k); i++) count *= (Math.max(n, k) + i) / i;
-  return count;
-}
-
 /**
  * About the number of terms when nothing cancels: the least of the monomials within the bounds on the degrees, and of
  * the choices of terms whose indices have the right sum. The sums spread with a variance near m·n·(m + n + 1)/6.
@@ -90,7 +85,7 @@ export function likelyTerms<T>(pair: Pair<T>, { axes }: Extent = extentOf(pair))
   const [m, n] = degreesOf(pair);
   const parameters = axes.map(({ variable }) => variable);
   const box = axes.reduce((product, { points }) => product * points, 1);
-  const simplex = multisets(degreeBound(pair, parameters), parameters.length);
-  const choices = multisets(pair.a.termCount - 1, n) * multisets(pair.b.termCount - 1, m);
+  const simplex = latticePaths(degreeBound(pair, parameters), parameters.length);
+  const choices = latticePaths(pair.a.termCount - 1, n) * latticePaths(pair.b.termCount - 1, m);
   return Math.min(box, simplex, Math.ceil(choices / Math.sqrt(m * n * (m + n + 1))));
 }
