@@ -54,12 +54,13 @@ export function addFunctions(math: Instance): void {
     (name: string) =>
     (f: Record<string, Callable>, ...args: unknown[]) =>
       f[name](...args);
-  const { GF, parseSymmetricFunction, QQ, Sym, ZZ } = library;
+  const { GF, ParametricSym, parseSymmetricFunction, QQ, Sym, ZZ } = library;
   const exported = Object.entries(library).filter(([name]) => /^[a-z]/.test(name) && !LEFT_OUT.includes(name));
   const entries: [string, unknown][] = [
     ...adapt([...exported, ["GF", GF], ["sym", parseSymmetricFunction]]),
     ...adapt(Object.entries(METHODS).map(([name, own]) => [name, method(own)])),
     ["Sym", Object.fromEntries(adapt(Object.entries(Sym)))],
+    ["ParametricSym", Object.fromEntries(adapt(Object.entries(ParametricSym)))],
     ["ZZ", ZZ],
     ["QQ", QQ],
   ];

@@ -3,19 +3,21 @@ import type Fraction from "fraction.js";
 import {
   InputError,
   MultiPolynomial,
+  ParametricFunction,
   Polynomial,
   PolynomialRing,
   QQ,
   RationalFunction,
   RationalFunctionField,
   type Ring,
+  type Scalar,
   Sym,
   SymmetricFunction,
   ZZ,
 } from "schurkit";
 import { exactValue } from "./instance.js";
 
-export const CLASSES = [Polynomial, MultiPolynomial, RationalFunction, SymmetricFunction];
+export const CLASSES = [Polynomial, MultiPolynomial, RationalFunction, SymmetricFunction, ParametricFunction];
 
 export const isOurs = (value: unknown) => CLASSES.some((kind) => value instanceof kind);
 
@@ -54,6 +56,22 @@ function symmetricOperands(values: readonly unknown[]): Operands {
   return [{ ...METHODS, divide } as Operations<unknown>, values.map(lift)];
 }
 
+/** Polynomials and rational functions beside a function with parameters are its coefficients. */
+function parametricOperands(values: readonly unknown[]): Operands {
+  const { basis } = values.find((value) => value instanceof ParametricFunction) as ParametricFunction;
+  const divide = (a: ParametricFunction, b: ParametricFunction) => {
+    if (b.degree > 0) throw new InputError("A symmetric function can be divided by a coefficient only.");
+    return a.divide(b.coefficient([]));
+  };
+  const lift = (value: unknown) => {
+    if (value instanceof ParametricFunction || value instanceof SymmetricFunction)
+      return ParametricFunction.from(value);
+    if (value instanceof Polynomial) throw new InputError("A coefficient with parameters must be a MultiPolynomial.");
+    return ParametricFunction.constant(isOurs(value) ? (value as Scalar) : exactValue(value), basis);
+  };
+  return [{ ...METHODS, divide } as Operations<unknown>, values.map(lift)];
+}
+
 type AnyPolynomial = Polynomial<unknown> | MultiPolynomial<unknown>;
 
 function ringOf(value: unknown): Ring<unknown> {
@@ -86,6 +104,7 @@ function variablesOf(value: unknown): readonly string[] {
 
 /** With `fractions`, polynomials are taken in their field of fractions; with `field`, those over Z over Q. */
 export function inOneRing(values: readonly unknown[], { field = false, fractions = false } = {}): Operands {
+  if (values.some((value) => value instanceof ParametricFunction)) return parametricOperands(values);
   if (values.some((value) => value instanceof SymmetricFunction)) return symmetricOperands(values);
   const common = values.map(ringOf).reduce((a, b) => commonRing([a, b]));
   const base = field ? commonRing([common, QQ]) : common;

@@ -47,6 +47,8 @@ describe.each([
     ["plethysm(Sym.s([2]), Sym.s([2]))", "s[4] + s[2,2]"],
     ["Sym.s([1])^2 == Sym.h([2]) + Sym.e([2])", "true"],
     ["lrCoefficient([3, 2, 1], [2, 1], [2, 1])", "2"],
+    ["ParametricSym.HLP([1])^2 - Sym.s([2])", "HLP[1,1]"],
+    ["(x * ParametricSym.HLP([2]) + ParametricSym.HLP([2]) * y) / (x + y) / 2", "1/2*HLP[2]"],
     ["partitions(3)", "[[3], [2, 1], [1, 1, 1]]"],
     ['factor(parsePolynomial("3T^2 - 1", GF(7))).unit', "3"],
     ['gcdLaw({ g: parsePolynomial("T^2", GF(3)), d: 1 }).coprimeProbability * 3', "2/1"],
